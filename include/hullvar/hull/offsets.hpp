@@ -3,6 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "hullvar/geometry/vec.hpp"
+
 namespace hullvar {
 
 /// How a section passes through an offset.
@@ -48,6 +50,19 @@ struct OffsetTable {
     std::vector<double> waterlines;  ///< Heights, rising.
     std::vector<Row> rows;
     bool operator==(const OffsetTable&) const = default;
+};
+
+/// What a lines plan gives besides its half-breadths, in metres and ship axes. Any may be empty.
+struct GivenLines {
+    std::vector<Vec2> stem;  ///< (x, z), rising: where each waterline ends forward.
+    std::vector<Vec2> stern;
+    std::vector<Vec2> keel;            ///< (x, z), from aft: where each section starts.
+    std::vector<Vec2> deck_height;     ///< (x, z) of the deck edge, from aft.
+    std::vector<Vec2> deck_breadth;    ///< (x, y) of the deck edge, from aft.
+    std::vector<Vec2> flat_of_bottom;  ///< (x, y) of its edge, from aft.
+    std::vector<Vec2> flat_of_side;    ///< (x, z) of its lower edge, from aft.
+    std::vector<Vec3> buttocks;        ///< Points where the stations cross buttocks.
+    bool operator==(const GivenLines&) const = default;
 };
 
 /// The table's sections. Where one ends between two waterlines, its trend is followed to the

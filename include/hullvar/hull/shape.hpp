@@ -58,6 +58,8 @@ struct ShearMap {
 struct Outline {
     std::vector<Polyline> profile;  ///< Keel, stem, stern and deck, where the hull meets y = 0.
     std::vector<Polyline> edges;    ///< Deck edge, knuckles, and the rim of a transom.
+    /// The places in `profile` of the lines that the offsets did not give, and the fit estimated.
+    std::vector<std::size_t> estimated;
 };
 
 class Shape;

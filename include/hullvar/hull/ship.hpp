@@ -36,10 +36,16 @@ struct Ship {
     Plane design_waterline() const { return Plane::at_z(particulars.draft); }
 };
 
+/// The version of the method that turns offsets into a surface. A project records the one that it
+/// was made with, so that its shape never changes.
+inline constexpr int latest_fit = 2;
+
 /// A hull as the user gave it, in metres and ship axes.
 struct Parent {
     Particulars particulars;
     std::variant<Offsets, OffsetTable, Mesh> geometry;
+    GivenLines lines;  ///< Not used with a mesh, nor by fit 1.
+    int fit = latest_fit;
     bool operator==(const Parent&) const = default;
 };
 

@@ -40,6 +40,12 @@ struct ReadOptions {
     std::vector<std::string> station_labels;
     std::vector<std::string> waterline_labels;
 
+    /// Fit an older project's parent by today's method, and solve its steps again.
+    bool refit = false;
+    /// (x, z) in metres and ship axes, in place of the file's profiles or the estimated ones.
+    std::vector<Vec2> stem_profile;
+    std::vector<Vec2> stern_profile;
+
     bool operator==(const ReadOptions&) const = default;
 };
 

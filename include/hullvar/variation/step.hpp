@@ -94,6 +94,18 @@ struct Ends {
     bool operator==(const Ends&) const = default;
 };
 
+/// A mistyped half-breadth of the parent, and the value that fairing takes for it.
+struct OffsetCorrection {
+    double x = 0;  ///< Of the offset on the parent, in m.
+    double z = 0;
+    double half_breadth = 0;
+    bool operator==(const OffsetCorrection&) const = default;
+};
+
+/// The version of the methods' formulas. A project records each step's, so that its coefficients
+/// always give the same hull.
+inline constexpr int latest_step_version = 2;
+
 /// One change to a hull.
 struct Step {
     Method method = Method::lackenby;
@@ -112,6 +124,9 @@ struct Step {
     bool hold = false;
     /// For `fairing`: how far any point may move, in m. The default is 2 % of the beam.
     std::optional<double> limit;
+    int version = latest_step_version;
+    /// For `fairing`: part of the solution, like `coefficients`.
+    std::vector<OffsetCorrection> corrections;
     bool operator==(const Step&) const = default;
 };
 
