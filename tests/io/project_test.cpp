@@ -59,7 +59,7 @@ TEST(ProjectFile, RefusesWhatItWouldLoseOrMisread) {
     const auto changed = [](std::string_view from, std::string_view to) {
         return refusal("a.hull", replaced(first_version(), from, to));
     };
-    EXPECT_THAT(changed("\"version\": 1", "\"version\": 2"), HasSubstr("newer HullVar"));
+    EXPECT_THAT(changed("\"version\": 1", "\"version\": 3"), HasSubstr("newer HullVar"));
     EXPECT_THAT(changed("\"steps\"", "\"sails\": 3, \"steps\""), HasSubstr("the key \"sails\""));
     EXPECT_THAT(changed("\"cb\"", "\"cq\""),
                 AllOf(HasSubstr("steps[1].targets"), HasSubstr("\"cq\"")));

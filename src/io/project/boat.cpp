@@ -51,7 +51,7 @@ void read_boat_into(Project& project, const Node& node) {
     boat.waterline_shapes_hull = fields.take("waterline_shapes_hull").boolean();
     fields.finish();
 
-    project.design.parent = boat_hull(boat);
+    project.design.parent.geometry = boat_hull(boat).geometry;
     project.boat = std::move(boat);
 }
 

@@ -90,6 +90,21 @@ Node Fields::take(const std::string& key) {
     return *node;
 }
 
+int Fields::take_version(const std::string& key, int latest) {
+    const std::optional<Node> node = take_optional(key);
+    const double version = node ? node->number() : 1;
+    if (node && (version < 1 || version != std::floor(version))) {
+        node->fail("must be a whole number, 1 or more.");
+    }
+    if (node && version > latest) {
+        node->fail(
+            fmt::format("is {}, and this HullVar knows only those up to {}. Open the project with "
+                        "a newer HullVar.",
+                        version, latest));
+    }
+    return static_cast<int>(version);
+}
+
 void Fields::finish() const {
     for (const auto& item : object_.json_->items()) {
         if (!taken_.contains(item.key())) {

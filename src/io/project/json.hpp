@@ -43,6 +43,8 @@ public:
 
     Node take(const std::string& key);
     std::optional<Node> take_optional(const std::string& key);
+    /// The version under `key`: 1 if there is none. Refuses one that is later than `latest`.
+    int take_version(const std::string& key, int latest);
     void finish() const;
 
 private:

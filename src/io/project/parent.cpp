@@ -127,7 +127,8 @@ Json parent_json(const Parent& parent) {
     Json json{{"name", particulars.name},
               {"lpp", particulars.lpp},
               {"draft", particulars.draft},
-              {"density", particulars.density}};
+              {"density", particulars.density},
+              {"fit", parent.fit}};
     std::visit([&](const auto& geometry) { put_geometry(json, geometry); }, parent.geometry);
     return json;
 }
@@ -137,6 +138,7 @@ Parent read_parent(const Node& node) {
     Parent parent;
     parent.particulars = {fields.take("name").text(), fields.take("lpp").number(),
                           fields.take("draft").number(), fields.take("density").number()};
+    parent.fit = fields.take_version("fit", latest_fit);
     const auto stations = fields.take_optional("stations");
     const auto table = fields.take_optional("table");
     const auto mesh = fields.take_optional("mesh");

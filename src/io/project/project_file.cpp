@@ -13,7 +13,7 @@ namespace {
 
 constexpr const char* format_name = "hullvar-project";
 /// Raised when a key changes its meaning. A new optional key needs no new version.
-constexpr int format_version = 1;
+constexpr int format_version = 2;
 constexpr std::size_t most_steps = 1000;
 
 Json project_json(const Project& project) {
@@ -138,13 +138,8 @@ Project parse_project(std::string_view text) {
     }
     Fields fields(Node(json, ""));
     fields.take("format");
-    const double version = fields.take("version").number();
-    if (version != format_version) {
-        throw InputError(
-            fmt::format("The project's format is version {}, and this HullVar reads "
-                        "version {}. Open it with a newer HullVar.",
-                        version, format_version));
-    }
+    fields.take("version");
+    fields.take_version("version", format_version);
     Project project = read_project(fields);
     fields.finish();
     return project;

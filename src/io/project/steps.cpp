@@ -105,6 +105,7 @@ Json step_json(const Step& step) {
     if (step.limit) {
         json["limit"] = *step.limit;
     }
+    json["version"] = step.version;
     json["coefficients"] = step.coefficients;
     return json;
 }
@@ -112,6 +113,7 @@ Json step_json(const Step& step) {
 Step read_step(const Node& node) {
     Fields fields(node);
     Step step;
+    step.version = fields.take_version("version", latest_step_version);
     step.method = read_method(fields.take("method"));
     step.targets = read_targets(fields.take("targets"));
     if (const auto classical = fields.take_optional("classical")) {
