@@ -1,0 +1,1 @@
+hullvar_tests(compatibility HullVar::HullVar)
