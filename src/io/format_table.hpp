@@ -16,6 +16,7 @@ using Geometry = decltype(Parent::geometry);
 /// up where the format says which way they run. `place` then applies the user's options.
 struct Reading {
     Geometry geometry;
+    GivenLines lines;
     std::string name;          ///< If empty, the file's name stands in.
     std::optional<Unit> unit;  ///< If the file or its format says.
     std::optional<Length> lpp;

@@ -27,7 +27,7 @@ public:
           used_(reading_.table.value_or(options)),
           source_(source),
           notes_(notes),
-          box_(bounds_of(reading_.geometry)) {}
+          box_(bounds_of(reading_.geometry, reading_.lines)) {}
 
     Placed run() && {
         check_size();
@@ -48,11 +48,14 @@ public:
             throw MissingParticulars(path_text(source_.file()), need);
         }
         transform(reading_.geometry, {1, 1, 1}, -*used_.ap, -*used_.baseline);
+        transform(reading_.lines, {1, 1, 1}, -*used_.ap, -*used_.baseline);
         check_whole();
         check_form();
         const std::string name =
             reading_.name.empty() ? path_text(source_.file().stem()) : reading_.name;
-        return {{{name, *used_.lpp, *used_.draft, *used_.density}, std::move(reading_.geometry)},
+        return {{{name, *used_.lpp, *used_.draft, *used_.density},
+                 std::move(reading_.geometry),
+                 std::move(reading_.lines)},
                 used_};
     }
 
@@ -121,7 +124,8 @@ private:
         factor_ = (reading_.table ? 1 : metres_in(*used_.units)) * given_.scale.value_or(1);
         x_factor_ = given_.flip_x ? -factor_ : factor_;
         transform(reading_.geometry, {x_factor_, factor_, factor_});
-        box_ = bounds_of(reading_.geometry);
+        transform(reading_.lines, {x_factor_, factor_, factor_});
+        box_ = bounds_of(reading_.geometry, reading_.lines);
     }
 
     /// A heading may give the particulars in metres, or those of the full-size ship, above
@@ -184,8 +188,8 @@ private:
 
     void measure_lpp() {
         const double top = box_.z.high - 1e-7 * box_.z.length();
-        Interval ends =
-            waterline_ends(reading_.geometry, std::min(*used_.baseline + *used_.draft, top));
+        Interval ends = waterline_ends(reading_.geometry, reading_.lines,
+                                       std::min(*used_.baseline + *used_.draft, top));
         if (ends.length() < 0.5 * box_.x.length()) {
             ends = box_.x;
         }

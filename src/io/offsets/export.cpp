@@ -25,9 +25,9 @@ void warn_of_volume(double error, const Output& output, Notes& notes) {
 
 }  // namespace
 
-double volume_error(const Ship& ship, const Geometry& geometry) {
+double volume_error(const Ship& ship, const Geometry& geometry, const GivenLines& lines) {
     Notes unused;
-    const Ship copy = make_ship({ship.particulars, geometry}, unused);
+    const Ship copy = make_ship({ship.particulars, geometry, lines}, unused);
     const Plane water = ship.design_waterline();
     return copy.shape->immersion(water).volume / ship.shape->immersion(water).volume - 1;
 }
@@ -62,8 +62,9 @@ Offsets export_offsets(const Ship& ship, const Output& output, Notes& notes, int
     }
 }
 
-void check_export(const Ship& ship, const Geometry& geometry, const Output& output, Notes& notes) {
-    warn_of_volume(volume_error(ship, geometry), output, notes);
+void check_export(const Ship& ship, const Geometry& geometry, const Output& output, Notes& notes,
+                  const GivenLines& lines) {
+    warn_of_volume(volume_error(ship, geometry, lines), output, notes);
 }
 
 int export_decimals(const Ship& ship) {

@@ -7,7 +7,7 @@
 namespace hullvar::io {
 
 /// The relative error in volume at the design draft, if `geometry` stands for the ship.
-double volume_error(const Ship& ship, const Geometry& geometry);
+double volume_error(const Ship& ship, const Geometry& geometry, const GivenLines& lines = {});
 
 /// The standard stations, and one at each end of the hull, which may overhang the last of them.
 std::vector<double> export_stations(const Ship& ship);
@@ -18,7 +18,8 @@ Offsets export_offsets(const Ship& ship, const Output& output, Notes& notes,
                        int least_halvings = 0);
 
 /// Warns if `geometry`, read back, would not give the ship's volume.
-void check_export(const Ship& ship, const Geometry& geometry, const Output& output, Notes& notes);
+void check_export(const Ship& ship, const Geometry& geometry, const Output& output, Notes& notes,
+                  const GivenLines& lines = {});
 
 /// Enough decimals for a millionth of the ship's length.
 int export_decimals(const Ship& ship);

@@ -145,14 +145,12 @@ Reading read_offset_table(const Source& source, const ReadOptions& options) {
     reading.needs_lpp = stations.needs_lpp;
     reading.last_line = blocks.table.back()->line;
     // Until Lpp is known, a profile cannot be checked against the stations.
-    const Outlines outlines =
-        stations.needs_lpp
-            ? Outlines()
-            : read_outlines(extra_lines, blocks,
-                            {table, stations, waterlines, factor, known.breadth_unit}, source,
-                            notes);
-    reading.geometry =
-        outlines.empty() ? Geometry(std::move(table)) : bounded_offsets(table, outlines);
+    if (!stations.needs_lpp) {
+        reading.lines =
+            read_outlines(extra_lines, blocks,
+                          {table, stations, waterlines, factor, known.breadth_unit}, source, notes);
+    }
+    reading.geometry = std::move(table);
     reading.table = options;
     reading.table->units = known.breadth_unit;
     reading.table->stations = stations.intervals;

@@ -139,7 +139,7 @@ public:
     }
 
     /// Rows of a station as the table has them, a half-breadth and a height.
-    void deck_list(const Rows& rows, Outlines& outlines) const {
+    void deck_list(const Rows& rows, GivenLines& outlines) const {
         std::vector<Column> columns = list_columns(rows, 3);
         if (heading_of(rows, 1).axis == Label::Axis::waterline) {
             std::swap(columns[1], columns[2]);
@@ -299,13 +299,13 @@ std::vector<ExtraLine> take_extra_lines(Layout& layout, const Source& source) {
     return lines;
 }
 
-Outlines read_outlines(const std::vector<ExtraLine>& lines, const Blocks& blocks,
-                       const TableFrame& frame, const Source& source, Notes& notes) {
+GivenLines read_outlines(const std::vector<ExtraLine>& lines, const Blocks& blocks,
+                         const TableFrame& frame, const Source& source, Notes& notes) {
     const OutlineReader reader(frame, source, notes);
     const std::vector<std::optional<double>> x(frame.stations.x.begin(), frame.stations.x.end());
     const std::vector<std::optional<double>> z(frame.waterlines.z.begin(),
                                                frame.waterlines.z.end());
-    Outlines outlines;
+    GivenLines outlines;
     for (const auto& [label, entries] : lines) {
         const Column column = column_of(entries, label.unit, source);
         if (label.mark == Mark::deck) {

@@ -6,19 +6,6 @@
 
 namespace hullvar::io {
 
-/// The lines that bound a table's hull, in metres. Any may be empty.
-struct Outlines {
-    std::vector<Vec2> stem;  ///< (x, z), rising.
-    std::vector<Vec2> stern;
-    std::vector<Vec2> deck_height;   ///< (x, z), from aft.
-    std::vector<Vec2> deck_breadth;  ///< (x, y)
-    std::vector<Vec2> keel;          ///< (x, z)
-
-    bool empty() const {
-        return stem.empty() && stern.empty() && deck_height.empty() && keel.empty();
-    }
-};
-
 /// A row or a column such as "Stem" or "Deck height", with an entry for each label across it.
 struct ExtraLine {
     Label label;
@@ -38,10 +25,7 @@ struct TableFrame {
 };
 
 /// From extra lines of the table, and from lists of points under their own titles.
-Outlines read_outlines(const std::vector<ExtraLine>& lines, const Blocks& blocks,
-                       const TableFrame& frame, const Source& source, Notes& notes);
-
-/// The table's sections ended on the outlines, with more stations where its waterlines end.
-Offsets bounded_offsets(const OffsetTable& table, const Outlines& outlines);
+GivenLines read_outlines(const std::vector<ExtraLine>& lines, const Blocks& blocks,
+                         const TableFrame& frame, const Source& source, Notes& notes);
 
 }  // namespace hullvar::io

@@ -4,7 +4,6 @@
 #include "io/offsets/export.hpp"
 #include "io/offsets/heading.hpp"
 #include "io/tables/offset_table.hpp"
-#include "io/tables/outlines.hpp"
 
 namespace hullvar::io {
 namespace {
@@ -37,8 +36,8 @@ Cell station_name(double x, double lpp) {
 }
 
 /// The top of each section; nothing if the deck is level, since the top waterline then gives it.
-Outlines deck_outlines(const Ship& ship, const std::vector<double>& stations) {
-    Outlines outlines;
+GivenLines deck_outlines(const Ship& ship, const std::vector<double>& stations) {
+    GivenLines outlines;
     Interval heights;
     for (const double x : stations) {
         const std::vector<Polyline> lines = ship.shape->cut(Plane::at_x(x));
@@ -50,19 +49,15 @@ Outlines deck_outlines(const Ship& ship, const std::vector<double>& stations) {
             heights.add(edge.z);
         }
     }
-    return heights.length() > 1e-3 * ship.depth() ? outlines : Outlines();
-}
-
-Geometry as_read(const OffsetTable& table, const Outlines& deck) {
-    return deck.empty() ? Geometry(table) : bounded_offsets(table, deck);
+    return heights.length() > 1e-3 * ship.depth() ? outlines : GivenLines();
 }
 
 /// A chine, a skeg or a dome may need more waterlines than the standard ones.
 OffsetTable close_table(const Ship& ship, const std::vector<double>& stations,
-                        const Outlines& deck) {
+                        const GivenLines& deck) {
     std::vector<double> heights = table_waterlines(ship);
     OffsetTable best = take_table(ship, stations, heights);
-    double least = std::abs(volume_error(ship, as_read(best, deck)));
+    double least = std::abs(volume_error(ship, best, deck));
     for (int halvings = 0; halvings < 2 && least > 0.002; ++halvings) {
         for (std::size_t i = heights.size() - 1; i > 0; --i) {
             if (heights[i - 1] < ship.draft()) {
@@ -71,8 +66,7 @@ OffsetTable close_table(const Ship& ship, const std::vector<double>& stations,
         }
         std::ranges::sort(heights);
         OffsetTable table = take_table(ship, stations, heights);
-        if (const double error = std::abs(volume_error(ship, as_read(table, deck)));
-            error < 0.7 * least) {
+        if (const double error = std::abs(volume_error(ship, table, deck)); error < 0.7 * least) {
             best = std::move(table);
             least = error;
         }
@@ -84,9 +78,9 @@ OffsetTable close_table(const Ship& ship, const std::vector<double>& stations,
 
 CellTable offset_cells(const Ship& ship, const Output& output, Notes& notes) {
     const std::vector<double> stations = export_stations(ship);
-    const Outlines deck = deck_outlines(ship, stations);
+    const GivenLines deck = deck_outlines(ship, stations);
     const OffsetTable offsets = close_table(ship, stations, deck);
-    check_export(ship, as_read(offsets, deck), output, notes);
+    check_export(ship, offsets, output, notes, deck);
 
     const int decimals = export_decimals(ship);
     CellTable table{"Offsets", {"Station", "x (m)"}, {}, heading_lines(ship)};
@@ -94,7 +88,7 @@ CellTable offset_cells(const Ship& ship, const Output& output, Notes& notes) {
     for (const double z : offsets.waterlines) {
         table.heading.push_back("WL " + short_text(z, decimals));
     }
-    if (!deck.empty()) {
+    if (!deck.deck_height.empty()) {
         table.heading.insert(table.heading.end(), {"Deck (m)", "Deck height (m)"});
     }
     std::size_t edge = 0;
