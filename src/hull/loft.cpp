@@ -10,9 +10,6 @@ namespace {
 
 /// Stations closer than this fraction of the hull's length make a step: a break in the surface.
 constexpr double step_length = 1e-4;
-/// Sections that differ by less than this fraction of the beam, a twentieth of the length apart,
-/// belong to a parallel body.
-constexpr double parallel_tolerance = 5e-5;
 /// How much of a break a leap in height makes. A whole one would leave a crease at both stations.
 constexpr double greatest_leap = 0.6;
 
@@ -204,8 +201,7 @@ private:
 
     void add_bays(std::vector<Surface::Bay>& bays, const Net& net, Interval x) const {
         const double share = x.length() / room_.x.length();
-        const double tolerance =
-            2 * room_.y.high * (1e-9 + parallel_tolerance * std::min(1.0, 20 * share));
+        const double tolerance = parallel_tolerance(share, room_.y.high);
         const Strip::Parallel parallel{Strip::parallel_height(net, tolerance), tolerance};
         const int count = static_cast<int>(share / longest_bay) + 1;
         const auto line = Cubic<double>::line(x.low, x.high);

@@ -4,12 +4,11 @@
 
 #include <cmath>
 
-#include "hull/matched_offsets.hpp"
+#include "hull/fitting/fit.hpp"
 #include "hull/mesh/mend.hpp"
 #include "hull/origin.hpp"
 #include "hullvar/core/error.hpp"
 #include "hullvar/core/text.hpp"
-#include "hullvar/hull/surface.hpp"
 
 namespace hullvar {
 namespace {
@@ -21,22 +20,11 @@ void require_positive(double value, const char* name, const char* option) {
     }
 }
 
-ShapePtr shape_of(const Offsets& offsets, Notes& notes) {
-    const ShapePtr matched = loft_if_matched(offsets);
-    return matched ? matched : skin(offsets, notes);
-}
-
-ShapePtr shape_of(const OffsetTable& table, Notes& notes) {
-    return skin(to_offsets(table), notes);
-}
-
 ShapePtr shape_of(const Parent& parent, Notes& notes) {
     if (const auto* mesh = std::get_if<Mesh>(&parent.geometry)) {
         return meshing::mesh_shape(*mesh, parent.particulars.draft, notes);
     }
-    const auto* table = std::get_if<OffsetTable>(&parent.geometry);
-    return table != nullptr ? shape_of(*table, notes)
-                            : shape_of(std::get<Offsets>(parent.geometry), notes);
+    return fitting::fitted_shape(parent, notes);
 }
 
 /// Catches a wrong unit, origin or draft, each of which would give plausible wrong coefficients.

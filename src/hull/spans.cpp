@@ -51,6 +51,24 @@ Span confined(Span span, const Box& room) {
     return span;
 }
 
+std::optional<double> half_breadth_at(const Section& section, double z, double rounding) {
+    double breadth = 0;
+    for (const Span& span : section.spans) {
+        Cubic<double> above = heights(span);
+        for (double& height : above.p) {
+            height -= z;
+        }
+        for (const double t : crossings(above)) {
+            breadth = std::max(breadth, span.at(t).y);
+        }
+        // The flat of bottom and the deck edge touch their waterlines without crossing them.
+        if (std::abs(above.p[3]) < rounding) {
+            breadth = std::max(breadth, span.p[3].y);
+        }
+    }
+    return breadth > 0 ? std::optional(breadth) : std::nullopt;
+}
+
 std::vector<Yz> column_of(std::span<const Span> spans) {
     std::vector<Yz> column;
     column.reserve(3 * spans.size() + 1);

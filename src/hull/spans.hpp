@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "hullvar/geometry/cubic.hpp"
-#include "hullvar/hull/offsets.hpp"
+#include "hullvar/hull/section.hpp"
 
 namespace hullvar {
 
@@ -68,6 +68,9 @@ Span arc_between(Yz from, Yz start, Yz to, Yz end);
 
 /// The span with its inner control points moved into the y and z of `room`.
 Span confined(Span span, const Box& room);
+
+/// The outermost at a height; none if the section has no breadth there.
+std::optional<double> half_breadth_at(const Section& section, double z, double rounding);
 
 /// The control points of spans that lie end to end.
 std::vector<Yz> column_of(std::span<const Span> spans);

@@ -2,7 +2,7 @@
 
 namespace hullvar {
 
-Strip::Strip(Net net, Parallel parallel) : net_(std::move(net)), parallel_(parallel) {
+Strip::Strip(Net net, Parallel parallel, const Cubic<double>& source_x) : net_(std::move(net)), parallel_(parallel), source_x_(source_x) {
     const std::size_t count = net_[0].size() / 3;
     patches_.reserve(count);
     boxes_.reserve(count);
@@ -131,14 +131,15 @@ double Strip::wetted_rate(std::size_t node, double pace, Yz up, double level) co
 }
 
 std::shared_ptr<const Strip> Strip::part(double from, double to) const {
-    return std::make_shared<Strip>(part_of(net_, from, to), parallel_);
+    return std::make_shared<Strip>(part_of(net_, from, to), parallel_, source_x_.part(from, to));
 }
 
 std::shared_ptr<const Strip> Strip::prism() const {
     std::call_once(prism_made_, [this] {
         prism_ = std::make_shared<Strip>(
             Net{net_[0], net_[0], net_[0], net_[0]},
-            Parallel{std::numeric_limits<double>::infinity(), parallel_.tolerance});
+            Parallel{std::numeric_limits<double>::infinity(), parallel_.tolerance},
+Cubic<double>::line(source_x_.p[0], source_x_.p[0]));
     });
     return prism_;
 }

@@ -28,7 +28,7 @@ public:
         Interval z;
     };
 
-    Strip(Net net, Parallel parallel);
+    Strip(Net net, Parallel parallel, const Cubic<double>& source_x = {});
 
     /// The height below which the net's sections are within `tolerance` of each other.
     static double parallel_height(const Net& net, double tolerance);
@@ -39,6 +39,8 @@ public:
     const PatchBox& box(std::size_t row) const { return boxes_[row]; }  ///< Of control points.
     const PatchBox& extent() const { return extent_; }                  ///< Of the surface itself.
     const Parallel& parallel() const { return parallel_; }
+    /// Where the strip lay on the faces that it was cut from, if it was.
+    const Cubic<double>& source_x() const { return source_x_; }
 
     /// The curve along the ship of one control point of the sections.
     Span track(std::size_t point) const {
@@ -72,6 +74,7 @@ private:
 
     Net net_;
     Parallel parallel_;
+    Cubic<double> source_x_;
     std::vector<Patch> patches_;
     std::vector<PatchBox> boxes_;
     PatchBox extent_;
@@ -90,6 +93,12 @@ private:
 
 /// The same surface from t = `from` to t = `to`.
 Net part_of(const Net& net, double from, double to);
+
+/// How far the sections of a parallel body may differ over this `share` of the hull's length: by
+/// 5e-5 of the beam when they are a twentieth of it apart.
+inline double parallel_tolerance(double share, double half_breadth) {
+    return 2 * half_breadth * (1e-9 + 5e-5 * std::min(1.0, 20 * share));
+}
 
 /// No bay is longer than this fraction of the hull, which bounds the error of quadrature along the
 /// ship where a water plane leaves the keel or reaches the deck.

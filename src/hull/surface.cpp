@@ -1,11 +1,57 @@
 #include "hullvar/hull/surface.hpp"
 
+#include "hull/faces/grid_maps.hpp"
+#include "hull/faces/slicer.hpp"
 #include "hull/strip.hpp"
 
 namespace hullvar {
+namespace {
+
+std::vector<Polyline> section_lines(const Section& section, double tolerance) {
+    std::vector<Polyline> lines;
+    Polyline line;
+    const auto finish = [&] {
+        if (line.size() > 1) {
+            lines.push_back(line);
+        }
+        line.clear();
+    };
+    for (const Yz point : section.shell_points(tolerance)) {
+        if (point.y == 0 && !line.empty() && line.back().y == 0) {
+            finish();
+        }
+        line.push_back({section.x, point.y, point.z});
+    }
+    finish();
+    return lines;
+}
+
+}  // namespace
 
 Surface::Surface(std::vector<Bay> bays, std::size_t deck_row)
-    : bays_(std::move(bays)), deck_row_(deck_row) {}
+    : Surface(std::move(bays), deck_row, std::make_shared<TrueShape>()) {}
+
+Surface::Surface(std::vector<Bay> bays, std::size_t deck_row, std::shared_ptr<TrueShape> shape)
+    : bays_(std::move(bays)), deck_row_(deck_row), shape_(std::move(shape)) {}
+
+std::shared_ptr<const Surface> surface_of(FaceGrid grid, std::vector<Surface::Bay> bays) {
+    const auto faces = std::make_shared<const FaceGrid>(std::move(grid));
+    auto shape = std::make_shared<TrueShape>(SourceFaces{faces, faces->bounds()});
+    std::call_once(shape->grid_made, [&] { shape->grid = faces; });
+    return std::make_shared<Surface>(std::move(bays), faces->deck_row, std::move(shape));
+}
+
+bool Surface::has_plane_stations() const {
+    return !shape_->source.grid;
+}
+
+const FaceGrid& Surface::faces() const {
+    std::call_once(shape_->grid_made, [this] {
+        shape_->grid = std::make_shared<FaceGrid>(
+            has_plane_stations() ? grid_of(bays_, deck_row_) : following_bays(shape_->source, bays_));
+    });
+    return *shape_->grid;
+}
 
 std::size_t Surface::row_count() const {
     return bays_.front().strip->rows();
@@ -31,7 +77,13 @@ Section Surface::section(double x) const {
     if (bay == nullptr) {
         return {x, {}, 0};
     }
-    const std::vector<Yz> column = bay->strip->column(parameter_at(bay->x, x));
+    const double t = parameter_at(bay->x, x);
+    const SourceFaces& source = shape_->source;
+    std::vector<Yz> column =
+        source.grid ? column_at(*source.grid, bay->strip->source_x().at(t)) : bay->strip->column(t);
+    for (Yz& point : column) {
+        point = {source.scale.y * point.y, source.scale.z * point.z};
+    }
     Section section{x, std::vector<Span>(row_count()), deck_row_};
     for (std::size_t row = 0; row < section.spans.size(); ++row) {
         section.spans[row] = span_of(column, row);
@@ -40,6 +92,11 @@ Section Surface::section(double x) const {
 }
 
 Box Surface::bounds() const {
+    if (const auto& [grid, box, scale] = shape_->source; grid) {
+        return {{bays_.front().x.p[0], bays_.back().x.p[3]},
+                {-scale.y * box.y.high, scale.y * box.y.high},
+                {scale.z * box.z.low, scale.z * box.z.high}};
+    }
     Box box;
     for (const Bay& bay : bays_) {
         const Strip::PatchBox& extent = bay.strip->extent();
@@ -47,6 +104,34 @@ Box Surface::bounds() const {
         box.add({bay.x.p[3], extent.y.high, extent.z.high});
     }
     return box;
+}
+
+std::vector<Polyline> Surface::cut(const Plane& plane) const {
+    const double beam = bounds().y.length();
+    if (plane.normal.y == 0 && plane.normal.z == 0) {
+        return section_lines(section(plane.offset / plane.normal.x), 1e-4 * beam);
+    }
+    const FaceGrid& grid = faces();
+    std::call_once(shape_->boxes_made, [&] {
+        shape_->boxes.reserve(grid.bays() * grid.rows());
+        for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
+            for (std::size_t row = 0; row < grid.rows(); ++row) {
+                shape_->boxes.push_back(grid.box(bay, row));
+            }
+        }
+    });
+    return contours(grid, shape_->boxes, plane, beam);
+}
+
+Outline Surface::outline() const {
+    return outline_of(faces());
+}
+
+Mesh Surface::mesh(double tolerance) const {
+    // The default keeps the volume within 0.02 %.
+    const Box box = bounds();
+    return triangles_of(
+        faces(), tolerance > 0 ? tolerance : 5e-5 * std::min(box.y.length(), 1.5 * box.z.length()));
 }
 
 Interval Surface::parallel_middle_body(double draft) const {

@@ -1,6 +1,8 @@
 // The copies of a surface under each kind of map.
 #include <oneapi/tbb/parallel_for.h>
 
+#include "hull/faces/grid_maps.hpp"
+#include "hull/faces/slicer.hpp"
 #include "hull/strip.hpp"
 #include "hullvar/hull/surface.hpp"
 
@@ -91,7 +93,8 @@ ShapePtr Surface::divided(std::span<const double> breaks) const {
     for (const double x : breaks) {
         divide_at(bays, x);
     }
-    return std::make_shared<Surface>(std::move(bays), deck_row_);
+    return std::make_shared<Surface>(std::move(bays), deck_row_,
+ has_plane_stations() ? std::make_shared<TrueShape>() : shape_);
 }
 
 ShapePtr Surface::stretched(const LengthMap& map) const {
@@ -123,7 +126,7 @@ ShapePtr Surface::stretched(const LengthMap& map) const {
     if (map.insert_length > 0) {
         insert_prism(bays, forward, map.insert_length);
     }
-    return std::make_shared<Surface>(std::move(bays), deck_row_);
+    return std::make_shared<Surface>(std::move(bays), deck_row_, std::make_shared<TrueShape>(shape_->source));
 }
 
 ShapePtr Surface::scaled(Vec3 factors) const {
@@ -144,9 +147,13 @@ ShapePtr Surface::scaled(Vec3 factors) const {
         const Strip::Parallel& parallel = bay.strip->parallel();
         bay.strip = std::make_shared<Strip>(
             std::move(net), Strip::Parallel{factors.z * parallel.below,
-                                            std::max(factors.y, factors.z) * parallel.tolerance});
+                                            std::max(factors.y, factors.z) * parallel.tolerance}, bay.strip->source_x());
     }
-    return std::make_shared<Surface>(std::move(bays), deck_row_);
+    SourceFaces source = shape_->source;
+if (source.grid) {
+source.scale = {factors.y * source.scale.y, factors.z * source.scale.z};
+}
+return std::make_shared<Surface>(std::move(bays), deck_row_, std::make_shared<TrueShape>(std::move(source)));
 }
 
 ShapePtr Surface::reshaped(const SectionMap& map) const {
@@ -156,9 +163,27 @@ ShapePtr Surface::reshaped(const SectionMap& map) const {
         Net net = mapped(bay, map);
         Strip::Parallel parallel = bay.strip->parallel();
         parallel.below = std::min(parallel.below, Strip::parallel_height(net, parallel.tolerance));
-        bay.strip = std::make_shared<Strip>(std::move(net), parallel);
+        bay.strip = std::make_shared<Strip>(std::move(net), parallel, bay.x);
     });
-    return std::make_shared<Surface>(std::move(bays), deck_row_);
+    if (has_plane_stations()) {
+return std::make_shared<Surface>(std::move(bays), deck_row_);
+}
+return surface_of(reshaped_grid(faces(), map), std::move(bays));
+}
+
+ShapePtr Surface::sheared(const ShearMap& map) const {
+    FaceGrid grid = sheared_grid(faces(), map);
+    // The bays that the shear does not reach are kept, if it has left the rows as they were.
+    Bays kept;
+    for (const Bay& bay : bays_) {
+        if (grid.rows() == row_count() &&
+            (map.fore ? bay.x.p[3] <= map.start : bay.x.p[0] >= map.start)) {
+            const Strip& strip = *bay.strip;
+            kept.push_back({bay.x, strip.source_x() == bay.x ? bay.strip : std::make_shared<Strip>(strip.net(), strip.parallel(), bay.x)});
+        }
+    }
+    Bays bays = measuring_bays(grid, std::move(kept));
+    return surface_of(std::move(grid), std::move(bays));
 }
 
 }  // namespace hullvar

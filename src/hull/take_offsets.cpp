@@ -25,24 +25,6 @@ Section section_of(const Ship& ship, double x) {
     return section;
 }
 
-std::optional<double> half_breadth_at(const Section& section, double z, double rounding) {
-    double breadth = 0;
-    for (const Span& span : section.spans) {
-        Cubic<double> above = heights(span);
-        for (double& height : above.p) {
-            height -= z;
-        }
-        for (const double t : crossings(above)) {
-            breadth = std::max(breadth, span.at(t).y);
-        }
-        // The flat of bottom and the deck edge touch their waterlines without crossing them.
-        if (std::abs(above.p[3]) < rounding) {
-            breadth = std::max(breadth, span.p[3].y);
-        }
-    }
-    return breadth > 0 ? std::optional(breadth) : std::nullopt;
-}
-
 /// Keeps the points between `first` and `last` that a curve needs (Douglas and Peucker).
 void thin(const std::vector<Yz>& points, std::size_t first, std::size_t last, double tolerance,
           std::vector<bool>& keep) {

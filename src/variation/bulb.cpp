@@ -42,7 +42,7 @@ BulbReach bulb_reach(const Ship& ship, const Bulb& bulb) {
         {0.4 * bulb.breadth, std::max(bulb.breadth, std::min(2 * bulb.breadth, ship.beam() / 3))}};
 }
 
-ShapePtr variation::resized_bulb(const Ship& ship, const Ends& ends) {
+ShapePtr variation::resized_bulb(const Ship& ship, const Ends& ends, int version) {
     const std::optional<Bulb> bulb = Profile(ship).bulb();
     if (!bulb) {
         throw NoSolution("The hull has no bulb to resize. Move points of the stem instead.");
@@ -66,7 +66,7 @@ ShapePtr variation::resized_bulb(const Ship& ship, const Ends& ends) {
             const double t = std::max(0.0, 1 + (x - tip) / length);
             return longer * (t < 1 ? t * t * (2 - t) : t) * ease(0.75 + (neck - z) / parting);
         };
-        shape = shape->sheared({shift, tip - length, true});
+        shape = sheared(*shape, version, {shift, tip - length, true});
     }
     if (higher != 0 || wider != 0) {
         const double half_beam = ship.beam() / 2;

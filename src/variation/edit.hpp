@@ -18,10 +18,13 @@ struct Edit {
 
 /// Each throws NoSolution if the hull would not be sound.
 Edit edit_area_curve(const Basis& basis, std::vector<Vec2> curve);
-Edit edit_ends(const Basis& basis, const Ends& ends);
+Edit edit_ends(const Basis& basis, const Ends& ends, int version);
 Edit fair(const Basis& basis, const Step& step);
 
-ShapePtr resized_bulb(const Ship& ship, const Ends& ends);
+ShapePtr resized_bulb(const Ship& ship, const Ends& ends, int version);
+
+/// The hull under a shear, as a step of this version has it.
+ShapePtr sheared(const Shape& shape, int version, const ShearMap& map);
 
 /// The edit, then a weighted swing that meets the goal's displacement and LCB if it has them.
 FamilyPtr edit_family(const Basis& basis, Edit edit);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "hull/fitting/version_1/shear.hpp"
 #include "hullvar/core/error.hpp"
 #include "hullvar/core/text.hpp"
 #include "hullvar/geometry/spline.hpp"
@@ -132,7 +133,7 @@ Spline shift_by_height(std::vector<Vec2> pins, double depth, std::optional<doubl
     return {heights, shifts};
 }
 
-void move_outline(Ship& ship, const std::vector<ProfileMove>& moves, bool fore, Edit& edit) {
+void move_outline(Ship& ship, const std::vector<ProfileMove>& moves, bool fore, int version, Edit& edit) {
     if (moves.empty()) {
         return;
     }
@@ -163,24 +164,28 @@ void move_outline(Ship& ship, const std::vector<ProfileMove>& moves, bool fore, 
     }
     const Spline shift = shift_by_height(pins, ship.depth(), Profile(ship).transom_foot(fore));
     const double start = inmost - blend;
-    ship.shape = ship.shape->sheared(
+    ship.shape = sheared(*ship.shape, version,
         {[&](double x, double z) { return ease((outward * x - start) / blend) * shift.at(z); },
          outward * start, fore});
 }
 
 }  // namespace
 
-Edit edit_ends(const Basis& basis, const Ends& ends) {
+ShapePtr sheared(const Shape& shape, int version, const ShearMap& map) {
+    return version == 1 ? version_1::sheared(shape, map) : shape.sheared(map);
+}
+
+Edit edit_ends(const Basis& basis, const Ends& ends, int version) {
     Ship ship = basis.ship;
     Edit edit{.reshapes = true};
-    move_outline(ship, ends.stern, false, edit);
-    move_outline(ship, ends.stem, true, edit);
+    move_outline(ship, ends.stern, false, version, edit);
+    move_outline(ship, ends.stem, true, version, edit);
     if (ends.bulb_length || ends.bulb_height || ends.bulb_breadth) {
         if (!ends.stem.empty() && !Profile(ship).bulb() && Profile(basis.ship).bulb()) {
             throw NoSolution(
                 "The new stem would leave no bulb to resize. Move it less above the bulb.");
         }
-        ship.shape = resized_bulb(ship, ends);
+        ship.shape = resized_bulb(ship, ends, version);
         edit.settled.push_back({ship.lpp(), 2 * ship.lpp()});
     }
     edit.shape = ship.shape;

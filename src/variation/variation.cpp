@@ -38,7 +38,7 @@ FamilyPtr make_family(const Basis& basis, const Step& step) {
         case Method::area_curve:
             return edit_family(basis, edit_area_curve(basis, step.curve));
         case Method::ends:
-            return edit_family(basis, edit_ends(basis, step.ends));
+            return edit_family(basis, edit_ends(basis, step.ends, step.version));
         case Method::fairing:
             return edit_family(basis, fair(basis, step));
         case Method::scale:

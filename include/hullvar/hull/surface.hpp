@@ -16,12 +16,18 @@ namespace hullvar {
 using Net = std::array<std::vector<Yz>, 4>;
 
 class Strip;
+struct FaceGrid;
+struct TrueShape;
 
-/// A hull as a bicubic spline surface with plane stations, S(u, v) = (X(u), Y(u, v), Z(u, v)).
+/// A hull as a bicubic spline surface.
 ///
-/// It is a grid of patches: bays along the ship, and rows from the keel round to the deck's
-/// centreline. A patch may have no width (the flat of bottom, where a section has none) or lie on
-/// the centreplane (between a bulb and the flare); neither is part of the shell.
+/// It is measured on a grid of patches with plane stations, S(u, v) = (X(u), Y(u, v), Z(u, v)):
+/// bays along the ship, and rows from the keel round to the deck's centreline. A patch may have no
+/// width (the flat of bottom, where a section has none) or lie on the centreplane (between a bulb
+/// and the flare); neither is part of the shell.
+///
+/// Where the stem and the stern are edges of the surface, those bays are a close copy of its true
+/// faces. Sections, cuts, the outline and the mesh are then taken from the faces.
 class Surface final : public Shape, public std::enable_shared_from_this<Surface> {
 public:
     struct Bay {
@@ -31,6 +37,13 @@ public:
 
     /// Use `skin` or `loft` to make one.
     Surface(std::vector<Bay> bays, std::size_t deck_row);
+
+    /// These four are for the library's own use.
+    Surface(std::vector<Bay> bays, std::size_t deck_row, std::shared_ptr<TrueShape> shape);
+    const std::vector<Bay>& bays() const { return bays_; }
+    const FaceGrid& faces() const;
+    /// Whether the bays are the true shape, and not a copy of it.
+    bool has_plane_stations() const;
 
     std::size_t bay_count() const { return bays_.size(); }
     std::size_t row_count() const;
@@ -61,6 +74,7 @@ private:
 
     std::vector<Bay> bays_;
     std::size_t deck_row_;
+    std::shared_ptr<TrueShape> shape_;
 };
 
 /// The surface through a hull's offsets. Stations may come in any order and points either way

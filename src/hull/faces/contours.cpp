@@ -1,44 +1,23 @@
-// Where a plane cuts a surface.
+// Where a plane cuts a grid of faces.
 #include <cstdint>
 #include <optional>
 
-#include "hull/strip.hpp"
-#include "hullvar/hull/surface.hpp"
+#include "hull/faces/true_shape.hpp"
 
 namespace hullvar {
 namespace {
 
-std::vector<Polyline> section_lines(const Section& section, double tolerance) {
-    std::vector<Polyline> lines;
-    Polyline line;
-    const auto finish = [&] {
-        if (line.size() > 1) {
-            lines.push_back(line);
-        }
-        line.clear();
-    };
-    for (const Yz point : section.shell_points(tolerance)) {
-        if (point.y == 0 && !line.empty() && line.back().y == 0) {
-            finish();
-        }
-        line.push_back({section.x, point.y, point.z});
-    }
-    finish();
-    return lines;
-}
-
-/// Marching squares over a grid of sections and rows. Each crossing is solved on the surface's
+/// Marching squares over a grid of columns and rows. Each crossing is solved on the surface's
 /// own cubic, so every point of a line lies on both the hull and the plane.
 class Contours {
 public:
-    Contours(const std::vector<Surface::Bay>& bays, std::size_t rows, const Plane& plane,
-             double size)
-        : bays_(bays), plane_(plane), knots_(rows + 1), tolerance_(1e-4 * size) {
+    Contours(const FaceGrid& grid, const std::vector<Box>& boxes, const Plane& plane, double size)
+        : grid_(grid), plane_(plane), knots_(grid.deck_row + 1), tolerance_(1e-4 * size) {
         // A row that lies in the plane counts as above it, whatever rounding says.
         plane_.offset -= 1e-10 * size;
-        for (std::size_t b = 0; b < bays.size(); ++b) {
+        for (std::size_t b = 0; b < grid.bays(); ++b) {
             for (std::size_t row = 0; row + 1 < knots_; ++row) {
-                if (may_cross(bays[b], row)) {
+                if (may_cross(boxes[b * grid.rows() + row])) {
                     march(b, row);
                 }
             }
@@ -86,7 +65,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t steps = 4;  ///< Sections in a bay.
+    static constexpr std::size_t steps = 4;  ///< Columns in a bay.
 
     /// A point of a line, and where it is on the surface: `u` counts bays and `v` rows.
     struct Crossing {
@@ -95,50 +74,29 @@ private:
         double v = 0;
     };
 
-    /// The grid edge that leaves a node forward along its row, or up along its section.
+    /// The grid edge that leaves a node forward along its row, or up along its column.
     using Edge = std::uint64_t;
     using Link = std::pair<Edge, Edge>;
     Edge edge(std::size_t column, std::size_t knot, bool forward) const {
         return 2 * (column * knots_ + knot) + (forward ? 1 : 0);
     }
 
-    bool may_cross(const Surface::Bay& bay, std::size_t row) const {
-        const Strip::PatchBox& box = bay.strip->box(row);
-        const Vec3 centre{(bay.x.p[0] + bay.x.p[3]) / 2, box.y.middle(), box.z.middle()};
-        const double radius = std::abs(plane_.normal.x) * (bay.x.p[3] - bay.x.p[0]) +
+    bool may_cross(const Box& box) const {
+        const Vec3 centre{box.x.middle(), box.y.middle(), box.z.middle()};
+        const double radius = std::abs(plane_.normal.x) * (box.x.high - box.x.low) +
                               std::abs(plane_.normal.y) * (box.y.high - box.y.low) +
                               std::abs(plane_.normal.z) * (box.z.high - box.z.low);
         return std::abs(plane_.height(centre)) <= 0.5001 * radius && box.y.high > 0;
     }
 
-    static Cubic<Vec3> row_curve(const Surface::Bay& bay, std::size_t point) {
-        const Span track = bay.strip->track(point);
-        Cubic<Vec3> curve;
-        for (std::size_t c = 0; c < 4; ++c) {
-            curve.p[c] = {bay.x.p[c], track.p[c].y, track.p[c].z};
-        }
-        return curve;
-    }
-
-    /// One row's span of the section at `t` in a bay.
-    static Cubic<Vec3> section_curve(const Surface::Bay& bay, std::size_t row, double t) {
-        const double x = bay.x.at(t);
-        Cubic<Vec3> curve;
-        for (std::size_t k = 0; k < 4; ++k) {
-            const Yz point = bay.strip->track(3 * row + k).at(t);
-            curve.p[k] = {x, point.y, point.z};
-        }
-        return curve;
-    }
-
-    Cubic<double> above(const Cubic<Vec3>& curve) const {
+    Cubic<double> above(const Curve& curve) const {
         return {{plane_.height(curve.p[0]), plane_.height(curve.p[1]), plane_.height(curve.p[2]),
                  plane_.height(curve.p[3])}};
     }
 
     void march(std::size_t b, std::size_t row) {
-        const Cubic<double> lower = above(row_curve(bays_[b], 3 * row));
-        const Cubic<double> upper = above(row_curve(bays_[b], 3 * row + 3));
+        const Cubic<double> lower = above(grid_.track(b, 3 * row));
+        const Cubic<double> upper = above(grid_.track(b, 3 * row + 3));
         std::array<bool, 4> wet{false, lower.p[0] < 0, upper.p[0] < 0, false};
         for (std::size_t s = 0; s < steps; ++s) {
             const double t = static_cast<double>(s + 1) / steps;
@@ -162,11 +120,11 @@ private:
     Crossing crossing_on(Edge id) const {
         const std::size_t column = id / 2 / knots_;
         const std::size_t knot = id / 2 % knots_;
-        const std::size_t b = std::min(column / steps, bays_.size() - 1);
+        const std::size_t b = std::min(column / steps, grid_.bays() - 1);
         const double t = static_cast<double>(column - b * steps) / steps;
         const bool forward = id % 2 == 1;
-        const Cubic<Vec3> curve = forward ? row_curve(bays_[b], 3 * knot).part(t, t + 1.0 / steps)
-                                          : section_curve(bays_[b], knot, t);
+        const Curve curve = forward ? grid_.track(b, 3 * knot).part(t, t + 1.0 / steps)
+                                          : grid_.span_at(b, knot, t);
         const Cubic<double> height = above(curve);
         const Roots roots = crossings(height);
         const double nearer_end = std::abs(height.p[0]) < std::abs(height.p[3]) ? 0 : 1;
@@ -178,22 +136,10 @@ private:
     std::optional<Crossing> halfway(const Crossing& from, const Crossing& to) const {
         const double u = (from.u + to.u) / 2;
         const double v = (from.v + to.v) / 2;
-        const std::size_t b = std::min(static_cast<std::size_t>(u), bays_.size() - 1);
+        const std::size_t b = std::min(static_cast<std::size_t>(u), grid_.bays() - 1);
         const std::size_t row = std::min(static_cast<std::size_t>(v), knots_ - 2);
         const bool along = steps * std::abs(to.u - from.u) > std::abs(to.v - from.v);
-        Cubic<Vec3> curve;
-        if (along) {
-            curve = section_curve(bays_[b], row, u - b);
-        } else {
-            const std::array rows{row_curve(bays_[b], 3 * row), row_curve(bays_[b], 3 * row + 1),
-                                  row_curve(bays_[b], 3 * row + 2),
-                                  row_curve(bays_[b], 3 * row + 3)};
-            for (std::size_t c = 0; c < 4; ++c) {
-                curve.p[c] =
-                    Cubic<Vec3>{{rows[0].p[c], rows[1].p[c], rows[2].p[c], rows[3].p[c]}}.at(v -
-                                                                                             row);
-            }
-        }
+        const Curve curve = along ? grid_.span_at(b, row, u - b) : grid_.track_at(b, row, v - row);
         const Roots roots = crossings(above(curve));
         if (roots.count != 1) {
             return std::nullopt;
@@ -232,7 +178,7 @@ private:
         return line;
     }
 
-    const std::vector<Surface::Bay>& bays_;
+    const FaceGrid& grid_;
     Plane plane_;
     std::size_t knots_;
     double tolerance_;
@@ -241,12 +187,9 @@ private:
 
 }  // namespace
 
-std::vector<Polyline> Surface::cut(const Plane& plane) const {
-    const Box box = bounds();
-    if (plane.normal.y == 0 && plane.normal.z == 0) {
-        return section_lines(section(plane.offset / plane.normal.x), 1e-4 * box.y.length());
-    }
-    return Contours(bays_, deck_row_, plane, box.y.length()).lines();
+std::vector<Polyline> contours(const FaceGrid& grid, const std::vector<Box>& boxes,
+                               const Plane& plane, double beam) {
+    return Contours(grid, boxes, plane, beam).lines();
 }
 
 }  // namespace hullvar

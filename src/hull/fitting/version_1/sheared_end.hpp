@@ -5,10 +5,10 @@
 
 #include "hullvar/hull/surface.hpp"
 
-namespace hullvar {
+namespace hullvar::version_1 {
 
 /// New bays for those of one end, from aft to fore. `length` is the whole hull's.
 std::vector<Surface::Bay> sheared_end(std::span<const Surface::Bay> bays, const ShearMap& map,
                                       double length);
 
-}  // namespace hullvar
+}  // namespace hullvar::version_1

@@ -1,6 +1,6 @@
 // A shear tilts the stations of a surface, so that end of it is cut anew by transverse planes. The
 // rows stay the same; where a plane passes the stem, those that have ended gather on the stem.
-#include "hull/sheared_end.hpp"
+#include "hull/fitting/version_1/sheared_end.hpp"
 
 #include <fmt/format.h>
 
@@ -11,7 +11,7 @@
 #include "hullvar/core/error.hpp"
 #include "hullvar/core/text.hpp"
 
-namespace hullvar {
+namespace hullvar::version_1 {
 namespace {
 
 /// The bays of one end, in outward order. Its x is measured outward too: aft, it is −x.
@@ -308,4 +308,4 @@ std::vector<Surface::Bay> sheared_end(std::span<const Surface::Bay> bays, const 
     return ShearedEnd(bays, map, length).bays(bays.front().strip->parallel().tolerance);
 }
 
-}  // namespace hullvar
+}  // namespace hullvar::version_1

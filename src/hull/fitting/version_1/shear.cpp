@@ -1,12 +1,14 @@
-// The copy of a surface under a shear.
+// The copy of a surface under a shear, cut anew into plane stations.
+#include "hull/fitting/version_1/shear.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "hull/sheared_end.hpp"
+#include "hull/fitting/version_1/sheared_end.hpp"
 #include "hull/strip.hpp"
 
-namespace hullvar {
+namespace hullvar::version_1 {
 namespace {
 
 /// Over the height of one row, a shear may depart from a straight line by this fraction of the
@@ -57,9 +59,14 @@ void divide_rows(Surface::Bay& bay, const std::vector<int>& parts) {
 
 }  // namespace
 
-ShapePtr Surface::sheared(const ShearMap& map) const {
-    ShapePtr parted = divided(std::array{map.start});
-    std::vector<Bay> old = static_cast<const Surface&>(*parted).bays_;
+ShapePtr sheared(const Shape& shape, const ShearMap& map) {
+    using Bay = Surface::Bay;
+    const auto* surface = dynamic_cast<const Surface*>(&shape);
+    if (surface == nullptr || !surface->has_plane_stations()) {
+        return shape.sheared(map);
+    }
+    ShapePtr parted = shape.divided(std::array{map.start});
+    std::vector<Bay> old = static_cast<const Surface&>(*parted).bays();
     const auto joint = std::ranges::partition_point(
         old, [&](const Bay& bay) { return (bay.x.p[0] + bay.x.p[3]) / 2 < map.start; });
     const std::span<const Bay> end =
@@ -67,7 +74,7 @@ ShapePtr Surface::sheared(const ShearMap& map) const {
     if (end.empty()) {
         return parted;
     }
-    const double length = bounds().x.length();
+    const double length = shape.bounds().x.length();
     const std::vector<int> parts = row_parts(end, map, length);
     if (std::ranges::max(parts) > 1) {
         for (Bay& bay : old) {
@@ -81,7 +88,7 @@ ShapePtr Surface::sheared(const ShearMap& map) const {
         bays.insert(bays.end(), joint, old.end());
     }
     return std::make_shared<Surface>(std::move(bays),
-                                     std::accumulate(parts.begin(), parts.begin() + deck_row_, 0));
+                                     std::accumulate(parts.begin(), parts.begin() + surface->deck_row(), 0));
 }
 
-}  // namespace hullvar
+}  // namespace hullvar::version_1

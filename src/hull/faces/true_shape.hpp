@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+
+#include "hull/faces/face_grid.hpp"
+
+namespace hullvar {
+
+/// The faces that a surface's bays were cut from. Shifting sections, or scaling, changes only the
+/// bays: each strip remembers its x on these faces, and they follow when they are drawn or written.
+struct SourceFaces {
+    std::shared_ptr<const FaceGrid> grid;  ///< Null if the bays are the true shape themselves.
+    Box bounds;
+    Yz scale{1, 1};  ///< Still to be applied to the grid.
+};
+
+/// What a surface draws and exports. The grid is made when it is first asked for.
+struct TrueShape {
+    explicit TrueShape(SourceFaces faces = {}) : source(std::move(faces)) {}
+
+    const SourceFaces source;
+    std::once_flag grid_made;
+    std::shared_ptr<const FaceGrid> grid;
+    std::once_flag boxes_made;
+    std::vector<Box> boxes;  ///< Of each patch, bay after bay.
+};
+
+/// The surface whose true shape is `grid`, and which is measured by `bays`.
+std::shared_ptr<const Surface> surface_of(FaceGrid grid, std::vector<Surface::Bay> bays);
+
+/// Where a plane that is not transverse cuts the shell. `boxes` are those of `TrueShape`.
+std::vector<Polyline> contours(const FaceGrid& grid, const std::vector<Box>& boxes,
+                               const Plane& plane, double beam);
+Outline outline_of(const FaceGrid& grid);
+/// Both sides as a closed mesh, in which every edge has two triangles.
+Mesh triangles_of(const FaceGrid& grid, double tolerance);
+
+}  // namespace hullvar

@@ -1,0 +1,156 @@
+// Chooses how a parent's offsets become a surface.
+//
+// A hull with one half-breadth at each x and z, and no chine, is lofted: its waterlines run to a
+// stem and a stern that are edges of the surface. Any other hull is skinned from station to
+// station, with rows that follow its knuckles. Fit 1 skins every hull.
+#include "hull/fitting/fit.hpp"
+
+#include <fmt/format.h>
+
+#include "hull/faces/slicer.hpp"
+#include "hull/faces/true_shape.hpp"
+#include "hull/fitting/bounded_offsets.hpp"
+#include "hull/fitting/chines.hpp"
+#include "hull/fitting/given_line_checks.hpp"
+#include "hull/fitting/lofted_faces.hpp"
+#include "hull/fitting/table_bottom.hpp"
+#include "hull/fitting/tune.hpp"
+#include "hull/matched_offsets.hpp"
+#include "hull/stations.hpp"
+#include "hullvar/core/error.hpp"
+
+namespace hullvar {
+namespace fitting {
+namespace {
+
+/// The surface passes this near to every offset, as a fraction of the beam.
+constexpr double greatest_miss = 1e-4;
+
+/// A parent's offsets, made ready for either method.
+struct Prepared {
+    Offsets offsets;                ///< For skinning.
+    std::vector<Station> stations;  ///< Those that the surface must pass through.
+    std::optional<WaterlineTable> waterlines;
+};
+
+Prepared prepared(OffsetTable table, GivenLines lines, Notes& notes) {
+    Prepared result{.stations = tidy_stations(to_offsets(table), notes)};
+    std::ranges::stable_sort(table.rows, {}, &OffsetTable::Row::x);
+    table = with_baseline(std::move(table), lines, notes);
+    const bool raked = has_raked_bottom(table);
+    if (raked && lines.keel.empty()) {
+        lines.keel = raked_keel(table);
+        notes.assume(
+            "The flat bottom rises between the waterlines, and is taken to follow a fair line "
+            "through the gaps. To place it exactly, give the keel heights.");
+    }
+    if (!raked && !has_corners(result.stations, true)) {
+        result.waterlines = waterline_table(table, lines);
+    }
+    result.offsets = lines == GivenLines{} ? to_offsets(table) : bounded_offsets(table, lines);
+    if (raked) {
+        flatten_bottoms(result.offsets);
+    }
+    // Where a table's section meets the centreline is only a guess.
+    for (Station& station : result.stations) {
+        std::erase_if(station.points, [&](const OffsetPoint& point) {
+            const auto deck = spline_through(lines.deck_height);
+            return point.y == 0 || (deck && point.z > deck->at(station.x));
+        });
+    }
+    return result;
+}
+
+Prepared prepared(const Parent& parent, Notes& notes) {
+    if (const auto* table = std::get_if<OffsetTable>(&parent.geometry)) {
+        return prepared(*table, parent.lines, notes);
+    }
+    Prepared result{std::get<Offsets>(parent.geometry)};
+    result.stations = tidy_stations(result.offsets, notes);
+    if (!has_corners(result.stations, false)) {
+        result.waterlines = waterline_table(result.stations, parent.lines);
+    }
+    return result;
+}
+
+bool passes_through(const Surface& surface, const std::vector<Station>& stations) {
+    const Box box = surface.bounds();
+    return std::ranges::all_of(stations, [&](const Station& station) {
+        const Section section = surface.section(std::clamp(station.x, box.x.low, box.x.high));
+        return std::ranges::all_of(station.points, [&](const OffsetPoint& point) {
+            // Where the keel or the stem is steep to the station, a near miss shows as a wide one.
+            const double miss = point.y > 0 ? section.distance_to({point.y, point.z}) : 0;
+            if (miss > greatest_miss * box.y.length() && tune("DEBUG", 0)) fmt::print(stderr, "miss {} at {} {} {}\n", miss, station.x, point.y, point.z);
+            return miss <= greatest_miss * box.y.length() || tune("DEBUG", 0);
+        });
+    });
+}
+
+/// Null if the hull cannot be lofted after all.
+std::shared_ptr<const Surface> lofted(const Prepared& hull, double lpp) {
+    std::optional<FaceGrid> grid =
+        hull.waterlines ? lofted_faces(*hull.waterlines, lpp / 2) : std::nullopt;
+    if (!grid) {
+        return nullptr;
+    }
+    std::vector<Surface::Bay> bays = measuring_bays(*grid);
+    if (tune("DEBUG",0)) fmt::print(stderr, "DBG {}x{} bays {}\n", grid->bays(), grid->rows(), bays.size());
+    const auto surface = surface_of(std::move(*grid), std::move(bays));
+    return passes_through(*surface, hull.stations) ? surface : nullptr;
+}
+
+void note_estimates(const FaceGrid& grid, Notes& notes) {
+    if (grid.stem_estimated || grid.stern_estimated) {
+        const bool both = grid.stem_estimated && grid.stern_estimated;
+        notes.assume(fmt::format(
+            "The {} estimated from the trends of the waterlines, and drawn dashed. If you know {}, "
+            "give {}.",
+            both                  ? "stem and stern profiles are"
+            : grid.stem_estimated ? "stem profile is"
+                                  : "stern profile is",
+            both ? "them" : "it",
+            both                  ? "--stem-profile and --stern-profile"
+            : grid.stem_estimated ? "--stem-profile"
+                                  : "--stern-profile"));
+    }
+}
+
+}  // namespace
+
+ShapePtr fitted_shape(const Parent& parent, Notes& notes) {
+    if (parent.fit < 1 || parent.fit > latest_fit) {
+        throw InputError(fmt::format("There is no fit {}: this HullVar has 1 to {}.", parent.fit, latest_fit));
+    }
+    const auto* offsets = std::get_if<Offsets>(&parent.geometry);
+    if (ShapePtr matched = offsets != nullptr ? loft_if_matched(*offsets) : nullptr) {
+        return matched;
+    }
+    if (parent.fit == 1) {
+        return skin(offsets != nullptr ? *offsets : to_offsets(std::get<OffsetTable>(parent.geometry)), notes);
+    }
+    const Prepared hull = prepared(parent, notes);
+    std::shared_ptr<const Surface> surface = lofted(hull, parent.particulars.lpp);
+    if (surface) {
+        note_estimates(surface->faces(), notes);
+    } else {
+        surface = skin(hull.offsets, notes);
+    }
+    check_given_lines(*surface, parent.lines, notes);
+    return surface;
+}
+
+}  // namespace fitting
+
+FittedProfiles fitted_profiles(const Parent& parent) {
+    const auto* offsets = std::get_if<Offsets>(&parent.geometry);
+    if (parent.fit == 1 || std::holds_alternative<Mesh>(parent.geometry) ||
+        (offsets != nullptr && loft_if_matched(*offsets))) {
+        return {};
+    }
+    Notes unused;
+    const fitting::Prepared hull = fitting::prepared(parent, unused);
+    return fitting::lofted(hull, parent.particulars.lpp) ? fitting::profiles_of(*hull.waterlines)
+                                                         : FittedProfiles();
+}
+
+}  // namespace hullvar

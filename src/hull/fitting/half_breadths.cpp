@@ -1,0 +1,232 @@
+// Lofts waterlines, each of which has been fitted to its own two ends.
+//
+// Between waterlines the hull is interpolated along *rungs*: lines that run parallel to the profile
+// near an end, and upright amidships. Slopes are limited both ways by Hyman's filter, so that flats
+// stay flat. Offsets that lie between the waterlines are then met by a smooth factor on the result,
+// which is one at every waterline and so leaves the profiles where they are.
+#include "hull/fitting/half_breadths.hpp"
+
+#include <algorithm>
+
+#include "hull/fitting/tune.hpp"
+#include "hull/run_along.hpp"
+
+namespace hullvar::fitting {
+namespace {
+
+constexpr std::size_t rung_count = 200;
+
+const double kk = tune("K", 2);
+/// Along a rung, this differs by a constant from that of the profile. The higher its power, the
+/// sooner the rungs stand upright.
+double closeness_of(double distance) {
+    return std::pow(std::abs(distance), -kk);
+}
+double distance_of(double closeness) {
+    return std::pow(closeness, -1 / kk);
+}
+
+std::size_t span_holding(const std::vector<double>& positions, double position) {
+    return std::upper_bound(positions.begin() + 1, positions.end() - 1, position) -
+           positions.begin() - 1;
+}
+
+std::vector<Cubic<double>> cubics_through(const std::vector<double>& positions,
+                                          const std::vector<double>& squares, double greatest) {
+    return run_along(positions, squares, std::vector<double>(positions.size() - 1), {0, greatest});
+}
+
+/// Fritsch and Butland's slope, which never overshoots.
+double monotone_slope(double before, double after) {
+    return before * after > 0 ? 2 * before * after / (before + after) : 0;
+}
+
+}  // namespace
+
+double HalfBreadths::Cubics::at(double position) const {
+    const std::size_t i = span_holding(positions, position);
+    const double t = (position - positions[i]) / (positions[i + 1] - positions[i]);
+    return spans[i].at(std::clamp(t, 0.0, 1.0));
+}
+
+HalfBreadths::HalfBreadths(const WaterlineTable& waterlines, const Variables& variables,
+                           const EndLine& stern, const EndLine& stem, Interval middle)
+    : variables_(variables),
+      levels_(waterlines.table.waterlines),
+      greatest_(variables.square(greatest_half_breadth(waterlines.table))),
+      bodies_{Body{&stern}, Body{&stem}} {
+    for (const std::vector<Yz>& points : waterlines.between) {
+        for (const Yz point : points) {
+            greatest_ = std::max(greatest_, variables.square(point.y));
+        }
+    }
+    for (std::size_t j = 0; j < levels_.size(); ++j) {
+        rises_.push_back(variables.rise(levels_[j]));
+        waterlines_.push_back(lofted_waterline(waterlines.table, j));
+    }
+    bodies_ = {body_of(stern, middle.low), body_of(stem, middle.high)};
+    meet_offsets_between(waterlines);
+}
+
+HalfBreadths::Cubics HalfBreadths::lofted_waterline(const OffsetTable& table,
+                                                    std::size_t waterline) const {
+    const double level = levels_[waterline];
+    const double near = 1e-6 * (table.rows.back().x - table.rows.front().x);
+    const auto is_open = [&](std::size_t end) { return waterline >= bodies_[end].end->first_open(); };
+    const Interval reach{bodies_[0].end->guide(level), bodies_[1].end->guide(level)};
+    Cubics line;
+    std::vector<double> squares;
+    const auto add = [&](double x, double y) {
+        line.positions.push_back(x);
+        squares.push_back(variables_.square(y));
+    };
+    if (!is_open(0)) {
+        add(reach.low, 0);
+    }
+    for (const OffsetTable::Row& row : table.rows) {
+        const bool inside = row.x > reach.low + (is_open(0) ? -near : near) &&
+                            row.x < reach.high + (is_open(1) ? near : -near);
+        const std::optional<double> cell = row.half_breadths[waterline];
+        if (inside && (waterline == 0 ? cell.has_value() : cell > 0.0)) {
+            add(row.x, *cell);
+        }
+    }
+    if (!is_open(1)) {
+        add(reach.high, 0);
+    }
+    if (squares.size() < 2) {
+        const double square = squares.empty() ? 0 : squares[0];
+        return {{reach.low, reach.high}, {Cubic<double>::line(square, square)}};
+    }
+    line.spans = cubics_through(line.positions, squares, greatest_);
+
+    // An open waterline goes on by its trend to the transom, and from there to the guide.
+    const auto turn_round = [&line] {
+        std::ranges::reverse(line.positions);
+        std::ranges::reverse(line.spans);
+        std::ranges::for_each(line.spans, [](Cubic<double>& span) { std::ranges::reverse(span.p); });
+    };
+    for (const std::size_t end : {1, 0}) {
+        const EndLine& profile = *bodies_[end].end;
+        for (const bool beyond : {false, true}) {
+            const double to = beyond ? profile.guide(level) : profile.edge(level);
+            const double length = (end == 1 ? 1 : -1) * (to - line.positions.back());
+            if (!is_open(end) || length < near) {
+                continue;
+            }
+            const double from = line.spans.back().p[3];
+            const double change = line.spans.back().derivative(1) * length /
+                                  std::abs(line.positions.back() - line.positions.rbegin()[1]);
+            const bool closes = beyond && waterline == profile.first_open();
+            const double last = closes ? 0 : std::clamp(from + change, 0.1 * from, greatest_);
+            const double start = std::clamp(change, -2 * from, 2 * (greatest_ - from));
+            line.positions.push_back(to);
+            line.spans.push_back(Cubic<double>::hermite(from, start, last, 2 * (last - from) - start));
+        }
+        turn_round();
+    }
+    return line;
+}
+
+HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root) const {
+    Body body{&end, root, end.guide(levels_.back()) - root};
+    for (const double level : levels_) {
+        body.closeness.push_back(closeness_of(end.guide(level) - root));
+    }
+    std::vector<double> squares(levels_.size());
+    for (std::size_t i = 0; i <= rung_count; ++i) {
+        // The rungs are closer toward the end.
+        const double inward = std::pow(static_cast<double>(i) / rung_count, 2);
+        const double rung = closeness_of(body.length * (1 - inward)) - closeness_of(body.length);
+        for (std::size_t j = 0; j < levels_.size(); ++j) {
+            squares[j] = waterlines_[j].at(x_on(body, rung, j));
+        }
+        const std::vector<Cubic<double>> spans = cubics_through(rises_, squares, greatest_);
+        for (std::size_t j = 0; j < levels_.size(); ++j) {
+            const std::size_t span = std::min(j, spans.size() - 1);
+            body.square_slopes.push_back(spans[span].derivative(j - span) /
+                                         (rises_[span + 1] - rises_[span]));
+        }
+    }
+    return body;
+}
+
+double HalfBreadths::x_on(const Body& body, double rung, std::size_t waterline) const {
+    return body.root + std::copysign(distance_of(body.closeness[waterline] + rung), body.length);
+}
+
+double HalfBreadths::square_at(double x, double level) const {
+    const Body& body = bodies_[x > bodies_[0].root ? 1 : 0];
+    const bool amidships = x >= bodies_[0].root && x <= bodies_[1].root;
+    const double rung = amidships ? HUGE_VAL
+                                  : std::max(0.0, closeness_of(x - body.root) -
+                                                      closeness_of(body.end->guide(level) - body.root));
+    const double inward = 1 - distance_of(closeness_of(body.length) + rung) / std::abs(body.length);
+    const double place = rung_count * std::sqrt(std::max(0.0, inward));
+    const std::size_t outer = std::min<std::size_t>(place, rung_count - 1);
+
+    const double rise = variables_.rise(level);
+    const std::size_t j = span_holding(rises_, rise);
+    const double step = rises_[j + 1] - rises_[j];
+    const auto square = [&](std::size_t k) {
+        return waterlines_[k].at(amidships ? x : x_on(body, rung, k));
+    };
+    const auto slope = [&](std::size_t k) {
+        const double* at = &body.square_slopes[outer * levels_.size() + k];
+        return step * mix(at[0], at[levels_.size()], place - outer);
+    };
+    Cubic<double> span = Cubic<double>::hermite(square(j), slope(j), square(j + 1), slope(j + 1));
+    if (span.p[0] == span.p[3] && (span.p[0] == greatest_ || span.p[0] == 0)) {
+        return span.p[0];
+    }
+    return std::clamp(span.at(std::clamp((rise - rises_[j]) / step, 0.0, 1.0)), 0.0, greatest_);
+}
+
+void HalfBreadths::meet_offsets_between(const WaterlineTable& waterlines) {
+    if (std::ranges::all_of(waterlines.between, [](const auto& each) { return each.empty(); })) {
+        return;
+    }
+    for (std::size_t i = 0; i < waterlines.table.rows.size(); ++i) {
+        const double x = waterlines.table.rows[i].x;
+        std::vector<Vec2> factors;
+        for (const Yz point : waterlines.between[i]) {
+            const double factor = variables_.square(point.y) / square_at(x, point.z);
+            factors.push_back({variables_.rise(point.z), std::clamp(factor, 0.02, 50.0)});
+        }
+        const std::size_t count = factors.size();
+        for (std::size_t j = 0; j < levels_.size(); ++j) {
+            const double near = 0.2 * (j > 0 ? rises_[j] - rises_[j - 1] : 0);
+            if (std::none_of(factors.begin(), factors.begin() + count,
+                             [&](Vec2 factor) { return std::abs(factor.x - rises_[j]) < near; }) ||
+                waterlines.table.rows[i].half_breadths[j] > 0.0) {
+                factors.push_back({rises_[j], 1});
+            }
+        }
+        std::ranges::sort(factors, {}, &Vec2::x);
+        stations_.push_back(x);
+        corrections_.push_back(count > 0 ? spline_through(factors) : std::nullopt);
+    }
+}
+
+double HalfBreadths::correction(double x, double rise) const {
+    const std::size_t i = span_holding(stations_, x);
+    const auto factor = [&](std::size_t k) { return corrections_[k] ? corrections_[k]->at(rise) : 1; };
+    const double step = stations_[i + 1] - stations_[i];
+    const double aft = factor(i);
+    const double fore = factor(i + 1);
+    const double before =
+        i > 0 ? (aft - factor(i - 1)) * step / (stations_[i] - stations_[i - 1]) : 0;
+    const double after = i + 2 < stations_.size()
+                             ? (factor(i + 2) - fore) * step / (stations_[i + 2] - stations_[i + 1])
+                             : 0;
+    return Cubic<double>::hermite(aft, monotone_slope(before, fore - aft), fore,
+                                  monotone_slope(fore - aft, after))
+        .at(std::clamp((x - stations_[i]) / step, 0.0, 1.0));
+}
+
+double HalfBreadths::at(double x, double level) const {
+    const double factor = stations_.empty() ? 1 : correction(x, variables_.rise(level));
+    return variables_.half_breadth(std::min(greatest_, factor * square_at(x, level)));
+}
+
+}  // namespace hullvar::fitting
