@@ -53,6 +53,16 @@ Outline drawn_outline(const Ship& ship) {
     return outline;
 }
 
+std::vector<Polyline> profile_lines(const Outline& outline, bool estimated) {
+    std::vector<Polyline> lines;
+    for (std::size_t i = 0; i < outline.profile.size(); ++i) {
+        if ((std::ranges::count(outline.estimated, i) > 0) == estimated) {
+            lines.push_back(outline.profile[i]);
+        }
+    }
+    return lines;
+}
+
 std::vector<Polyline> side_keels(const Ship& ship) {
     constexpr int steps = 24;
     const Box box = ship.shape->bounds();

@@ -125,7 +125,10 @@ void add_profile(Drawing& drawing, const View& view, const Ship& hull, Role role
     if (view.is_lines_plan()) {
         add_curve(drawing, projected(side_keels(hull), "", from_abeam), role, "Keel", "");
     }
-    add_curve(drawing, projected(outline.profile, "", from_abeam), role, "Profile", "");
+    add_curve(drawing, projected(profile_lines(outline, false), "", from_abeam), role, "Profile",
+              "");
+    add_curve(drawing, projected(profile_lines(outline, true), "", from_abeam),
+              role == Role::parent ? role : Role::estimated, "Estimated profile", "");
     add_curve(drawing, projected(outline.edges, "", from_abeam), role, "Edge", "");
 }
 

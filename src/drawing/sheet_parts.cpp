@@ -55,7 +55,9 @@ void SheetPen::legend(Vec2 place) {
     };
     entry(Role::design, shows(Role::parent) ? "Design" : "Hull");
     entry(Role::parent, "Parent");
-    entry(Role::waterline, "Design waterline");
+    // Four entries fit the row only if this one is short.
+    entry(Role::waterline, shows(Role::estimated) ? "DWL" : "Design waterline");
+    entry(Role::estimated, shows(Role::parent) ? "Estimated" : "Estimated profile");
 }
 
 void SheetPen::scale_bar(Vec2 place, double length) {

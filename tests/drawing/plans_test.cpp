@@ -36,6 +36,27 @@ TEST(BodyPlan, HasTheAftBodyOnTheLeftAndTheForeBodyOnTheRight) {
     }
 }
 
+TEST(SheerPlan, DashesOnlyTheEndThatIsEstimated) {
+    // Wall-sided, with a parabolic waterline that ends between stations, at x = 2 and x = 98.
+    OffsetTable table{{0, 3, 6}};
+    for (int x = 0; x <= 100; x += 10) {
+        const double y = 5 * (1 - std::pow((x - 50) / 48.0, 2));
+        table.rows.push_back({1.0 * x, std::vector(3, y > 0 ? std::optional(y) : std::nullopt)});
+    }
+    const Ship ship = ship_of({{"", 100, 4}, table, {.stern = {{2, 0}, {2, 6}}}});
+    const Drawing plan = sheer_plan(ship, &ship);
+    Interval heights;
+    for (const Vec2 point : points_named(plan, "Estimated profile", Role::estimated)) {
+        EXPECT_GE(point.x, 90);
+        heights.add(point.y);
+    }
+    EXPECT_NEAR(heights.length(), 6, 1e-6);
+    for (const Vec2 point : points_named(plan, "Profile", Role::outline)) {
+        EXPECT_FALSE(point.x > 90 && point.y > 0.1 && point.y < 5.9) << point.y;
+    }
+    expect_tidy(on_sheet(plan));
+}
+
 TEST(BodyPlan, SectionsThatCoincideShareALabel) {
     const Drawing plan = body_plan(ship_of(box_parent()));
     EXPECT_TRUE(has_label(plan, "AP–10"));

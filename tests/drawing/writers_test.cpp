@@ -35,6 +35,20 @@ TEST(Sheet, CutsALongTitleShort) {
     expect_tidy(on_sheet(one_line(std::string(500, 'W'))));
 }
 
+TEST(Sheet, DashesAnEstimatedLineAndNamesIt) {
+    Drawing view = one_line();
+    EXPECT_FALSE(has_label(on_sheet(view), "Estimated profile"));
+    view.lines.push_back({Role::estimated, {{20, 0}, {21, 3}}, "Stem"});
+    EXPECT_TRUE(has_label(on_sheet(view), "Estimated profile"));
+    pugi::xml_document svg;
+    ASSERT_TRUE(svg.load_string(write_svg(view).c_str()));
+    EXPECT_TRUE(svg.select_node("//g[@stroke-dasharray]/polyline[title='Stem']"));
+    EXPECT_FALSE(svg.select_node("//g[@stroke-dasharray]/polyline[title='Line']"));
+    const std::string dxf = write_dxf(view);
+    const std::size_t layer = dxf.find("\nESTIMATED_PROFILE\n");
+    EXPECT_THAT(dxf.substr(layer, dxf.find("\n  0\n", layer) - layer), HasSubstr("DASHED"));
+}
+
 TEST(Svg, IsTrueToScale) {
     pugi::xml_document svg;
     ASSERT_TRUE(svg.load_string(write_svg(one_line()).c_str()));

@@ -8,7 +8,8 @@
 namespace hullvar {
 
 /// What a line or a label is. Each output gives a role its own colour, weight and layer.
-enum class Role { grid, axis, waterline, parent, design, outline, text };
+/// `estimated` is a part of the outline that the offsets did not give.
+enum class Role { grid, axis, waterline, parent, design, outline, text, estimated };
 
 /// A picture as plain lines and labels, in metres at full size, with y up.
 struct Drawing {

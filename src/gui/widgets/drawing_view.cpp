@@ -52,7 +52,11 @@ void paint_drawing_lines(QPainter& painter, const Drawing& drawing, const QTrans
         for (const Vec2 point : line.points) {
             pixels.append(transform.map(QPointF(point.x, point.y)));
         }
-        painter.setPen(QPen(colours().of(line.role), 0));
+        QPen pen(colours().of(line.role), 0);
+        if (line.role == Role::estimated) {
+            pen.setDashPattern({6 * ratio, 4 * ratio});
+        }
+        painter.setPen(pen);
         painter.drawPolyline(pixels);
         if (ratio > 1.4 && line.role != Role::grid) {
             painter.drawPolyline(pixels.translated(shift, 0));

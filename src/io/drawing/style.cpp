@@ -10,7 +10,7 @@ namespace hullvar {
 
 const PenStyle& pen_style(Role role) {
     // In the order of Role.
-    static constexpr std::array<PenStyle, 7> styles{{
+    static constexpr std::array<PenStyle, 8> styles{{
         {"grid", "GRID", 0xc9ced6, 9, 0.13, false},
         {"axis", "AXES", 0x5b6472, 8, 0.18, false},
         {"waterline", "DESIGN_WATERLINE", 0x0a8fbf, 4, 0.25, false},
@@ -18,6 +18,7 @@ const PenStyle& pen_style(Role role) {
         {"design", "DESIGN", 0x14366e, 5, 0.25, false},
         {"outline", "OUTLINE", 0x111827, 7, 0.35, false},
         {"text", "TEXT", 0x1f2937, 7, 0.18, false},
+        {"estimated", "ESTIMATED_PROFILE", 0x111827, 7, 0.35, true},
     }};
     return styles.at(static_cast<std::size_t>(role));
 }
