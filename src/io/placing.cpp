@@ -8,6 +8,7 @@
 #include "hullvar/core/text.hpp"
 #include "io/form_checks.hpp"
 #include "io/limits.hpp"
+#include "io/profiles.hpp"
 #include "io/text/numbers.hpp"
 #include "io/text/strings.hpp"
 #include "io/transform.hpp"
@@ -53,10 +54,11 @@ public:
         check_form();
         const std::string name =
             reading_.name.empty() ? path_text(source_.file().stem()) : reading_.name;
-        return {{{name, *used_.lpp, *used_.draft, *used_.density},
-                 std::move(reading_.geometry),
-                 std::move(reading_.lines)},
-                used_};
+        Parent parent{{name, *used_.lpp, *used_.draft, *used_.density},
+                      std::move(reading_.geometry),
+                      std::move(reading_.lines)};
+        take_profile_options(parent, given_);
+        return {std::move(parent), used_};
     }
 
 private:

@@ -80,6 +80,27 @@ TEST_F(RakedShip, ProfilesAsListsOfPoints) {
                 AllOf(HasSubstr("line 15"), HasSubstr("does not end the waterlines")));
 }
 
+TEST_F(RakedShip, ExportedOffsetsKeepTheEnds) {
+    const Opened hull =
+        open(joined(table()) + "Stem profile\n94,0\n102,8\nStern profile\n4,0\n-4,8\n");
+    const Scratch scratch;
+    for (const char* name : {"b.table.csv", "b.xlsx", "b.csv"}) {
+        SCOPED_TRACE(name);
+        EXPECT_THAT(save_hull(hull, {{scratch / name}}).warnings, IsEmpty());
+        const Opened copy = open_hull(scratch / name);
+        const GivenLines& lines = copy.project.design.parent.lines;
+        for (const auto& [points, end] : {std::pair{lines.stem, &stem}, {lines.stern, &stern}}) {
+            ASSERT_GE(points.size(), 2);
+            EXPECT_EQ(points.front().y, 0);
+            EXPECT_NEAR(points.back().y, 8, 1e-4);
+            for (const Vec2 point : points) {
+                EXPECT_NEAR(point.x, end(point.y), 0.02) << point.y;
+            }
+        }
+        expect_raked(copy);
+    }
+}
+
 TEST(DeckLine, EndsEachSectionAtTheSheer) {
     // A box 20 m wide whose deck rises from 7 m aft to 12 m forward, past the top waterline.
     const std::string columns =

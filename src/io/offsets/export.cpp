@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "hullvar/core/error.hpp"
 #include "hullvar/core/text.hpp"
+#include "io/offsets/export_profiles.hpp"
 #include "io/text/strings.hpp"
 
 namespace hullvar::io {
@@ -20,6 +22,24 @@ void warn_of_volume(double error, const Output& output, Notes& notes) {
                         "the hull's points. A .hull project keeps the hull exactly.",
                         path_text(output.file.filename()), fixed_text(100 * std::abs(error), 2),
                         error > 0 ? "more" : "less"));
+    }
+}
+
+Offsets close_offsets(const Ship& ship, const GivenLines& lines, int least_halvings,
+                      const Output& output, Notes& notes) {
+    std::vector<double> stations = export_stations(ship);
+    for (int halvings = 0;; ++halvings) {
+        Offsets offsets = take_offsets(ship, stations);
+        const double error = volume_error(ship, offsets, lines);
+        if ((std::abs(error) <= volume_tolerance / 4 && halvings >= least_halvings) ||
+            halvings == 2) {
+            warn_of_volume(error, output, notes);
+            return offsets;
+        }
+        for (std::size_t i = stations.size() - 1; i > 0; --i) {
+            stations.push_back((stations[i - 1] + stations[i]) / 2);
+        }
+        std::sort(stations.begin(), stations.end());
     }
 }
 
@@ -46,20 +66,35 @@ std::vector<double> export_stations(const Ship& ship) {
 }
 
 Offsets export_offsets(const Ship& ship, const Output& output, Notes& notes, int least_halvings) {
-    std::vector<double> stations = export_stations(ship);
-    for (int halvings = 0;; ++halvings) {
-        Offsets offsets = take_offsets(ship, stations);
-        const double error = volume_error(ship, offsets);
-        if ((std::abs(error) <= volume_tolerance / 4 && halvings >= least_halvings) ||
-            halvings == 2) {
-            warn_of_volume(error, output, notes);
-            return offsets;
-        }
-        for (std::size_t i = stations.size() - 1; i > 0; --i) {
-            stations.push_back((stations[i - 1] + stations[i]) / 2);
-        }
-        std::sort(stations.begin(), stations.end());
+    return close_offsets(ship, {}, least_halvings, output, notes);
+}
+
+std::pair<Offsets, GivenLines> export_offsets_and_profiles(const Ship& ship, const Output& output,
+                                                           Notes& notes) {
+    GivenLines lines =
+        with_profiles({}, ship, take_offsets(ship, export_stations(ship)), {}, output, notes);
+    Offsets offsets = close_offsets(ship, lines, 0, output, notes);
+    return {std::move(offsets), std::move(lines)};
+}
+
+GivenLines with_profiles(GivenLines lines, const Ship& ship, const Geometry& geometry,
+                         const std::vector<double>& waterlines, const Output& output,
+                         Notes& notes) {
+    GivenLines profiles = export_profiles(ship, waterlines);
+    Parent copy{ship.particulars, geometry, lines};
+    copy.lines.stem = std::move(profiles.stem);
+    copy.lines.stern = std::move(profiles.stern);
+    try {
+        Notes unused;
+        make_ship(copy, unused);
+    } catch (const InputError&) {
+        notes.warn(fmt::format(
+            "{} has no stem and stern profiles, since this hull's ends cannot be fitted to them. A "
+            ".hull project keeps the ends exactly.",
+            path_text(output.file.filename())));
+        return lines;
     }
+    return std::move(copy.lines);
 }
 
 void check_export(const Ship& ship, const Geometry& geometry, const Output& output, Notes& notes,

@@ -12,7 +12,19 @@
 namespace hullvar::io {
 namespace {
 
-enum class Key { none, lpp, draft, beam, density, ap, baseline, stations, x_spacing, z_spacing };
+enum class Key {
+    none,
+    lpp,
+    draft,
+    beam,
+    density,
+    ap,
+    baseline,
+    stations,
+    x_spacing,
+    y_spacing,
+    z_spacing
+};
 
 Key key_of(const std::string& name) {
     if (is_one_of(name, {"lengthbetweenperpendiculars", "lengthbp", "수선간장"}) ||
@@ -28,6 +40,7 @@ Key key_of(const std::string& name) {
     }
     if (contains_any(name, {"spacing", "spaced", "interval"})) {
         return name.starts_with("waterline") || name.starts_with("wl")    ? Key::z_spacing
+               : name.starts_with("buttock")                              ? Key::y_spacing
                : name.starts_with("station") || name.starts_with("frame") ? Key::x_spacing
                                                                           : Key::none;
     }
@@ -163,9 +176,11 @@ bool Heading::read_particulars(const Grid::Row& row, const Source& source) {
                         : key == Key::draft ? draft
                                             : beam,
                         {*value, own_unit}, row);
-        } else if ((key == Key::x_spacing || key == Key::z_spacing) && positive) {
+        } else if (key >= Key::x_spacing && positive) {
             const Unit likely = *value > 50 ? Unit::mm : unit == Unit::ft ? Unit::ft : Unit::m;
-            (key == Key::x_spacing ? station_spacing : waterline_spacing) =
+            (key == Key::x_spacing   ? station_spacing
+             : key == Key::y_spacing ? buttock_spacing
+                                     : waterline_spacing) =
                 *value * metres_in(own_unit.value_or(likely));
         } else if (key == Key::density && positive) {
             density = *value > 500 ? *value / 1000 : *value;  // kg/m³

@@ -27,6 +27,7 @@ public:
     std::optional<int> stations;
     std::optional<double> station_spacing;  ///< m, of stations or of frames.
     std::optional<double> waterline_spacing;
+    std::optional<double> buttock_spacing;
     bool aftward = false;  ///< Stations are counted, or x is measured, toward the stern.
 
     std::optional<Unit> unit;  ///< Of everything that has none of its own below.

@@ -6,8 +6,10 @@
 
 #include "io/limits.hpp"
 #include "io/offsets/export.hpp"
+#include "io/offsets/export_profiles.hpp"
 #include "io/offsets/heading.hpp"
 #include "io/offsets/listed_points.hpp"
+#include "io/offsets/listed_profiles.hpp"
 #include "io/offsets/point_columns.hpp"
 #include "io/offsets/readers.hpp"
 #include "io/offsets/sections.hpp"
@@ -154,12 +156,17 @@ bool is_point_list(const Source& source) {
     std::size_t triples = 0;
     std::size_t others = 0;
     std::size_t wide = 0;
-    for (const Grid::Row& row : source.grid().rows) {
+    for (const Grid::Row* each : set_profiles_apart(source.grid()).rows) {
+        const Grid::Row& row = *each;
         if (named_columns(row)) {
             return wide < 2;  // Or it heads the deck line under a table.
         }
         const std::size_t count = row.comment || gives_particular(row) ? 0 : number_count(row);
-        const auto is_label = [&](std::size_t i) { return parse_label(row.cell(i)).has_value(); };
+        const auto is_label = [&](std::size_t i) {
+            // "B 32.2" may be the beam, in a line of particulars.
+            const std::optional<Label> label = parse_label(row.cell(i));
+            return label && label->mark != Label::Mark::buttock;
+        };
         if (triples == 0 && !row.comment && count < 3 && is_label(1) && is_label(2)) {
             return false;  // The heading of a table.
         }
@@ -178,7 +185,9 @@ Reading read_point_list(const Source& source, const ReadOptions& options) {
     Heading heading;
     std::optional<PointColumns> columns;
     std::vector<const Grid::Row*> rows;
-    for (const Grid::Row& row : grid.rows) {
+    const RowsAndProfiles parts = set_profiles_apart(grid);
+    for (const Grid::Row* each : parts.rows) {
+        const Grid::Row& row = *each;
         if (const std::optional<PointColumns> named = named_columns(row)) {
             if (!rows.empty() && (!columns || named->xyz != columns->xyz)) {
                 source.fail(row.line, "The columns change here. Give one heading, above them all.");
@@ -230,12 +239,14 @@ Reading read_point_list(const Source& source, const ReadOptions& options) {
         reading.unit = Unit::ft;
     }
 
+    PointScales scales{.z = factors.z};
     if (columns->numbered) {
         place_numbered(listed, rows, heading, options, reading, source);
     } else if ((columns->aftward || heading.aftward) && !options.flip_x && !heading.ap) {
         for (ListedPoint& item : listed) {
             item.x = 0 - item.x;
         }
+        scales.x = -1;
         reading.bow_known = true;
         reading.notes.assume("The file's x grows toward the stern, so its sign is changed.");
     }
@@ -247,13 +258,17 @@ Reading read_point_list(const Source& source, const ReadOptions& options) {
                     "section the same x, and check the order of the columns.");
     }
     set_sections(reading, std::move(*offsets), source, rows.back()->line);
+    if (!reading.needs_lpp) {
+        read_listed_profiles(parts.profiles, scales, options, reading, source);
+    }
     return reading;
 }
 
 std::string write_point_list(const Opened& hull, const Output& output, Notes& notes) {
     CellTable table{"Points", {"x", "y", "z", "kind"}, {}, heading_lines(hull.design)};
     const int decimals = export_decimals(hull.design) + 2;
-    for (const Station& station : export_offsets(hull.design, output, notes).stations) {
+    const auto [offsets, profiles] = export_offsets_and_profiles(hull.design, output, notes);
+    for (const Station& station : offsets.stations) {
         const Cell x(station.x, decimals);
         if (station.points.empty()) {
             table.rows.push_back({x, {}, {}, {}});
@@ -263,6 +278,7 @@ std::string write_point_list(const Opened& hull, const Output& output, Notes& no
                 {x, {point.y, decimals}, {point.z, decimals}, std::string(kind_name(point.kind))});
         }
     }
+    add_profile_lists(table, profiles, decimals);
     return separated_file(output.file, table);
 }
 

@@ -1,7 +1,5 @@
 #include "io/tables/blocks.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "io/text/numbers.hpp"
@@ -29,19 +27,6 @@ struct RowMakeup {
     bool is_tabular() const { return values >= 2 && 5 * values >= 3 * filled; }
 };
 
-/// What a line such as "Stem profile (m)" is the title of.
-std::optional<Label::Mark> outline_title(const Grid::Row& row) {
-    if (row.text.empty() || std::any_of(row.text.begin(), row.text.end(), is_digit)) {
-        return std::nullopt;
-    }
-    const std::optional<Label> label =
-        parse_label(row.text.substr(0, row.text.find_first_of("(:")));
-    const bool outline =
-        label && (label->mark == Label::Mark::stem || label->mark == Label::Mark::stern ||
-                  label->mark == Label::Mark::deck);
-    return outline ? std::optional(label->mark) : std::nullopt;
-}
-
 /// A comment that heads the columns of the line below it.
 bool is_commented_heading(const Grid::Row& row, const Grid::Row* next) {
     return next != nullptr && !next->comment && row.width() == next->width() && row.width() > 2 &&
@@ -62,6 +47,74 @@ bool heads_columns(const Grid::Row& row, const Grid::Row* next) {
            parse_label(next->cell(0));
 }
 
+/// "B 2" and its heights, which `gives_particular` could take for the beam.
+bool is_buttock_row(const Grid::Row& row) {
+    return row.cells.size() > 2 &&
+           (plain_number(row.cell(1)) || row.cell(1).empty() || is_dash(row.cell(1))) &&
+           (row.width() > 1) &&
+           parse_label(row.cell(0)).value_or(Label{}).mark == Label::Mark::buttock;
+}
+
+/// Whether a line with the words of a list's title is one. "Flat of side" or "Deck" may also label
+/// a row of the table.
+bool is_list_title(const Grid::Row& row, Label::Mark mark, bool begun) {
+    const bool flat = mark == Label::Mark::flat_of_bottom || mark == Label::Mark::flat_of_side;
+    return flat ? std::ranges::none_of(row.cells, is_dash)
+                : RowMakeup(row).filled == 1 || !begun || row.cells.size() < 5;
+}
+
+/// Whether a title is that of heights on buttocks, and not a note on the waterlines' heights.
+bool names_buttock_heights(const std::string& words) {
+    return contains_any(words, {"buttock"}) && contains_any(words, {"height"}) &&
+           !contains_any(words, {"breadth", "waterline"});
+}
+
+/// `labels` is the line below the titles. Each title spans some columns, so blank cells part them.
+std::optional<HeightsBeside> heights_beside(const Grid::Row& row, const Grid::Row& labels) {
+    std::optional<std::size_t> breadths;
+    std::optional<std::size_t> heights;
+    for (std::size_t j = 0; j < row.width(); ++j) {
+        const std::string words = letters_of(row.cell(j));
+        if (contains_any(words, {"breadth"})) {
+            breadths = j;
+        } else if (words.starts_with("height") || words.starts_with("buttock")) {
+            heights = j;
+        }
+    }
+    if (!breadths || !heights) {
+        return std::nullopt;
+    }
+    const std::size_t second = std::max(*breadths, *heights);
+    if (!row.cell(second - 1).empty()) {
+        return std::nullopt;
+    }
+    // The second part may start with the stations again.
+    const bool repeats = labels.cell(second) == labels.cell(0);
+    const bool follows = labels.cell(second - 1) == labels.cell(0) && second > 1;
+    const bool of_buttocks = contains_any(letters_of(row.cell(*heights)), {"buttock"});
+    std::vector<double> numbers;
+    for (const std::string& cell : labels.cells) {
+        const Label label = parse_label(cell).value_or(Label{});
+        if (label.value && label.mark == Label::Mark::none) {
+            numbers.push_back(*label.value);
+        }
+    }
+    const bool in_order =
+        std::ranges::is_sorted(numbers) || std::ranges::is_sorted(numbers, std::greater());
+    return HeightsBeside{
+        row.line, *heights < *breadths, of_buttocks || repeats || follows || !in_order,
+        unit_in(row.cell(*heights)), std::string(labels.cell(second + (repeats ? 1 : 0)))};
+}
+
+/// One line of stations may head both the heights and the half-breadths below them.
+void share_heading(Rows& with, Rows& without) {
+    if (!with.empty() && !without.empty() && !parse_label(with[0]->cell(0)) &&
+        !without[0]->text.empty() && parse_label(without[0]->cell(0)) &&
+        with[0]->cells.size() == without[0]->cells.size()) {
+        without.insert(without.begin(), with[0]);
+    }
+}
+
 }  // namespace
 
 std::optional<double> cell_length(std::string_view cell, bool& in_feet) {
@@ -73,10 +126,11 @@ std::optional<double> cell_length(std::string_view cell, bool& in_feet) {
     return feet;
 }
 
-Blocks find_blocks(const Source& source, Notes& notes) {
+Blocks find_blocks(const Source& source) {
     const std::vector<Grid::Row>& rows = source.grid().rows;
     Blocks blocks;
-    Rows heights;  // A table of buttock heights, which adds little to the half-breadths.
+    Rows& heights = blocks.heights;
+    bool breadths_titled = false;
     Rows* current = &blocks.table;
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const Grid::Row& row = rows[i];
@@ -84,12 +138,13 @@ Blocks find_blocks(const Source& source, Notes& notes) {
         const bool begun = !current->empty();
         const RowMakeup makeup(row);
         const std::string words = letters_of(row.text);
-        if (const auto outline = outline_title(row);
-            outline && (makeup.filled == 1 || !begun || row.cells.size() < 5)) {
+        if (const auto outline = parse_list_title(row.text);
+            outline && is_list_title(row, *outline, begun)) {
             current = &blocks.outlines[*outline];
             current->push_back(&row);
         } else if (row.comment ? !begun && is_commented_heading(row, next)
-                               : !gives_particular(row) &&
+                               : (!gives_particular(row) ||
+                                  ((begun || current == &heights) && is_buttock_row(row))) &&
                                      (makeup.is_tabular() || (!begun && heads_columns(row, next)) ||
                                       is_spoilt_line(row, *current) ||
                                       (begun && (makeup.starts_with_label || row.text.empty())))) {
@@ -104,18 +159,37 @@ Blocks find_blocks(const Source& source, Notes& notes) {
                    parse_title(row.cell(0)).axis != Label::Axis::unknown) {
             current->push_back(&row);
         } else {
+            const bool heads_table = next != nullptr && RowMakeup(*next).is_tabular();
             const bool of_breadths = contains_any(words, {"breadth"}) && words.size() < 40;
-            if (of_breadths && current == &blocks.table && begun && next != nullptr &&
-                RowMakeup(*next).is_tabular() && heights.empty()) {
+            if (of_breadths && current == &blocks.table && begun && heads_table &&
+                heights.empty()) {
                 std::swap(heights, blocks.table);
             }
             const bool of_heights =
                 !of_breadths && (words.starts_with("height") || words.starts_with("buttock"));
-            current = of_breadths                             ? &blocks.table
-                      : of_heights && blocks.table.size() > 2 ? &heights
-                                                              : current;
-            blocks.heading.read(row, source);
+            const bool of_buttocks = names_buttock_heights(words) && heads_table &&
+                                     (!breadths_titled || !blocks.table.empty());
+            current = of_breadths                                              ? &blocks.table
+                      : of_buttocks || (of_heights && blocks.table.size() > 2) ? &heights
+                                                                               : current;
+            breadths_titled = breadths_titled || contains_any(words, {"breadth"});
+            if (next != nullptr && blocks.table.empty() && !blocks.beside) {
+                blocks.beside = heights_beside(row, *next);
+            }
+            if (current == &heights && heights.empty() && !blocks.heights_unit &&
+                !contains_any(words, {"spac", "apart", "interval"})) {
+                blocks.heights_unit = unit_in(row.text);
+            }
+            // The unit of the buttocks' heights need not be that of the waterlines'.
+            if (!of_buttocks) {
+                blocks.heading.read(row, source);
+            }
         }
+    }
+    share_heading(blocks.table, heights);
+    share_heading(heights, blocks.table);
+    if (blocks.table.empty() && !heights.empty()) {
+        source.fail(heights.front()->line, std::string(only_heights));
     }
     if (blocks.table.empty()) {
         source.fail(rows.empty() ? 1 : rows.front().line,
@@ -126,11 +200,6 @@ Blocks find_blocks(const Source& source, Notes& notes) {
         !blocks.heading.y_unit && !parse_label(corner) &&
         parse_title(corner).axis == Label::Axis::unknown) {
         blocks.heading.y_unit = unit_in(corner);
-    }
-    if (!heights.empty()) {
-        notes.warn(
-            fmt::format("The table from line {} is not one of half-breadths, and is not read.",
-                        heights.front()->line));
     }
     return blocks;
 }

@@ -13,7 +13,8 @@ namespace {
 /// What a table of offsets often holds besides half-breadths.
 bool names_an_aside(std::string_view text) {
     const std::string word = letters_of(text);
-    return contains_any(word, {"area", "butt", "diag", "girth", "total", "remark", "note"}) ||
+    return contains_any(word, {"area", "butt", "diag", "girth", "total", "remark", "note", "poop",
+                               "castle", "focsle", "fcsle", "bulwark"}) ||
            (word == "b" && text.size() > 1) ||
            (parse_title(text).axis == Label::Axis::station &&
             std::ranges::none_of(text, is_digit)) ||
@@ -25,6 +26,11 @@ void leave_out(const Matrix& matrix, std::size_t j, bool is_column, const Source
                Notes& notes) {
     const Entry& head = matrix[0][j];
     const char* kind = is_column ? "column" : "row";
+    // A wide table may give its stations again, between its parts.
+    if (is_column &&
+        std::ranges::all_of(matrix, [&](const auto& row) { return row[j].text == row[0].text; })) {
+        return;
+    }
     const auto number = std::find_if(matrix.begin() + 1, matrix.end(), [&](const auto& row) {
         return plain_number(row[j].text).has_value();
     });
@@ -52,13 +58,19 @@ bool has_second_line(const Matrix& matrix, const Head& top) {
         return false;
     }
     const AxisTitle second = parse_title(matrix[1][0].text);
+    std::vector<Entry> positions;  // Those of the buttocks start again from the centreline.
+    for (std::size_t j = 1; j < matrix[0].size(); ++j) {
+        if (!parse_label(matrix[0][j].text).value_or(Label{}).is_extra()) {
+            positions.push_back(matrix[1][j]);
+        }
+    }
     return (second.lengths || (top.of_columns && matrix[1][0].text.empty()) ||
             (top.of_columns && second.axis != Label::Axis::unknown &&
              std::ranges::all_of(
                  matrix[1].begin() + 1, matrix[1].end(),
                  [](const Entry& entry) { return parse_label(entry.text).has_value(); }) &&
              !parse_title(matrix[0][0].text).lengths)) &&
-           is_ordered(std::span(matrix[1]).subspan(1));
+           is_ordered(positions);
 }
 
 }  // namespace
@@ -86,13 +98,13 @@ Axis take_labels(Matrix& matrix, const Head& top, const Source& source, Notes& n
     for (std::size_t j = first; j < matrix[0].size(); ++j) {
         const Entry& head = matrix[0][j];
         std::optional<Label> label = parse_label(head.text, head.line);
-        if (has_second && !(label && label->is_extra())) {
+        if (has_second && !(label && label->is_extra() && label->mark != Label::Mark::buttock)) {
             if (const auto position = parse_label(matrix[1][j].text, matrix[1][j].line)) {
                 label = label.value_or(Label{std::string(head.text), head.line});
                 label->value = position->value;
                 label->unit = position->unit;
                 label->numbered = label->of_draft = label->percent = false;
-            } else if (label && label->value) {
+            } else if (label && label->value && !label->is_extra()) {
                 label.reset();
             }
         }

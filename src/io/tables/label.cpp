@@ -22,6 +22,14 @@ bool is_waterline_word(std::string_view word) {
     return is_one_of(word, {"wl", "waterline", "waterlines", "수선"});
 }
 
+bool is_flat_of_bottom_word(std::string_view word) {
+    return is_one_of(word, {"fob", "flatofbottom", "flatbottom", "bottomtangent", "halfsiding"});
+}
+
+bool is_buttock_word(std::string_view word) {
+    return is_one_of(word, {"b", "bt", "btk", "but", "butt", "buttock", "buttockline"});
+}
+
 std::optional<Mark> mark_named(std::string_view word) {
     if (is_one_of(word, {"ap", "app", "aftperpendicular"})) {
         return Mark::ap;
@@ -35,8 +43,9 @@ std::optional<Mark> mark_named(std::string_view word) {
     if (is_one_of(word, {"dwl", "lwl", "cwl", "kwl", "dlwl", "designwl", "designwaterline"})) {
         return Mark::dwl;
     }
-    const bool deck =
-        contains_any(word, {"deck", "sheer"}) && word.size() < 30 && !word.ends_with("profile");
+    const bool deck = contains_any(word, {"deck", "sheer"}) && word.size() < 30 &&
+                      !word.ends_with("profile") &&
+                      !contains_any(word, {"poop", "castle", "focsle", "fcsle", "bulwark"});
     if (deck &&
         (contains_any(word, {"height", "level"}) || word.ends_with("z") || word.ends_with("ht"))) {
         return Mark::deck_height;
@@ -48,6 +57,9 @@ std::optional<Mark> mark_named(std::string_view word) {
     if (is_one_of(word, {"keelheight", "keelz", "keelht", "heightofkeel"})) {
         return Mark::keel;
     }
+    if (is_one_of(word, {"fos", "flatofside", "flatside", "sidetangent"})) {
+        return Mark::flat_of_side;
+    }
     if (is_one_of(word, {"stem", "stemx", "stemprofile", "bowprofile"})) {
         return Mark::stem;
     }
@@ -57,8 +69,8 @@ std::optional<Mark> mark_named(std::string_view word) {
 
 /// Takes in one word; false if it is none that a label has.
 bool take_word(std::string_view word, Label& label) {
-    const bool base = is_one_of(word, {"bl", "base", "baseline", "bottom", "keel", "fob",
-                                       "flatofbottom", "bottomtangent", "halfsiding", "기선"});
+    const bool flat = is_flat_of_bottom_word(word);
+    const bool base = flat || is_one_of(word, {"bl", "base", "baseline", "bottom", "keel", "기선"});
     if (const std::optional<Mark> mark = mark_named(word)) {
         label.mark = *mark;
         const bool among_stations = *mark < Mark::dwl || *mark >= Mark::stem;
@@ -70,6 +82,7 @@ bool take_word(std::string_view word, Label& label) {
     } else if (is_waterline_word(word) || base || word == "z" || (word == "t" && label.value)) {
         label.axis = Label::Axis::waterline;
         label.of_draft = word == "t";
+        label.flat_of_bottom = label.flat_of_bottom || flat;
         label.value = base ? label.value.value_or(0) : label.value;
     } else if (unit_named(word)) {
         label.unit = unit_named(word);
@@ -88,6 +101,26 @@ bool take_words(const std::string& letters, Label& label) {
         if ((cut == 0 || (first != "t" && second != "t")) && take_word(first, trial) &&
             take_word(second, trial)) {
             label = trial;
+            return true;
+        }
+    }
+    return false;
+}
+
+/// From the text before a number and the letters after it: "Butt 2", "y = 2.5 m", "1500 mm Btk".
+/// "B/2" and "0.25B" are parts of the beam, and no buttocks.
+bool take_buttock(const std::string& lead, const std::string& after, Label& label) {
+    const std::string before = letters_of(lead);
+    const bool leads = before == "y" ? lead.find('=') != lead.npos
+                                     : is_buttock_word(before) && lead.find('/') == lead.npos;
+    for (std::size_t cut = 0; cut <= after.size(); ++cut) {
+        const std::optional<Unit> unit = unit_named(after.substr(0, cut));
+        const std::string word = after.substr(cut);
+        if ((cut == 0 || unit) &&
+            (leads ? word.empty() : before.empty() && word != "b" && is_buttock_word(word))) {
+            label.unit = unit ? unit : label.unit;
+            label.mark = Mark::buttock;
+            label.axis = Label::Axis::waterline;
             return true;
         }
     }
@@ -116,12 +149,14 @@ bool take_text(const std::string& text, Label& label) {
     const std::string before = letters_of(text.substr(0, begin));
     label.numbered = is_waterline_word(before) || before.ends_with("no") ||
                      (!label.unit && number.find('/') != number.npos);
-    if (before == "t") {  // "T = 10.8" is the design waterline.
-        return label.value && take_words("dwl", label) &&
-               take_words(letters_of(text.substr(end)), label);
+    const std::string after = letters_of(text.substr(end));
+    if (label.value && take_buttock(text.substr(0, begin), after, label)) {
+        return true;
     }
-    return label.value && take_words(before, label) &&
-           take_words(letters_of(text.substr(end)), label);
+    if (before == "t") {  // "T = 10.8" is the design waterline.
+        return label.value && take_words("dwl", label) && take_words(after, label);
+    }
+    return label.value && take_words(before, label) && take_words(after, label);
 }
 
 }  // namespace
@@ -146,6 +181,24 @@ std::optional<Label> parse_label(std::string_view cell, int line) {
         *label.value /= 100;
     }
     return sound ? std::optional(label) : std::nullopt;
+}
+
+std::optional<Mark> parse_list_title(std::string_view text) {
+    if (text.empty() || std::ranges::any_of(text, is_digit)) {
+        return std::nullopt;
+    }
+    const std::string_view name = text.substr(0, text.find_first_of("(:"));
+    // "Keel" alone, or "Half siding", labels the lowest waterline.
+    const std::string words = letters_of(name);
+    if (is_one_of(words, {"keelline", "keelprofile"})) {
+        return Mark::keel;
+    }
+    if (words == "flatofbottom" || words == "flatofside") {
+        return words == "flatofside" ? Mark::flat_of_side : Mark::flat_of_bottom;
+    }
+    const Mark mark = parse_label(name).value_or(Label{}).mark;
+    return mark == Mark::stem || mark == Mark::stern || mark == Mark::deck ? std::optional(mark)
+                                                                           : std::nullopt;
 }
 
 AxisTitle parse_title(std::string_view cell) {

@@ -83,10 +83,14 @@ void fill_flat_of_side(OffsetTable& table, double half_beam, double draft, bool 
 Reading read_offset_table(const Source& source, const ReadOptions& options) {
     Reading reading;
     Notes& notes = reading.notes;
-    const Blocks blocks = find_blocks(source, notes);
+    const Blocks blocks = find_blocks(source);
     const Heading& heading = blocks.heading;
-    Layout layout = find_layout(blocks.table, options, source, notes);
-    const std::vector<ExtraLine> extra_lines = take_extra_lines(layout, source);
+    ReadOptions laid_out = options;
+    if (blocks.beside && blocks.beside->is_certain) {
+        laid_out.stations_across = options.stations_across.value_or(false);
+    }
+    Layout layout = find_layout(blocks.table, laid_out, source, notes);
+    const std::vector<ExtraLine> extra_lines = take_extra_lines(layout, blocks, source, notes);
     const Breadths breadths = read_breadths(layout, source);
     double factor = 1;
     const Known known = settle_sizes(breadths, heading, options, factor, source, notes);
@@ -146,9 +150,11 @@ Reading read_offset_table(const Source& source, const ReadOptions& options) {
     reading.last_line = blocks.table.back()->line;
     // Until Lpp is known, a profile cannot be checked against the stations.
     if (!stations.needs_lpp) {
-        reading.lines =
-            read_outlines(extra_lines, blocks,
-                          {table, stations, waterlines, factor, known.breadth_unit}, source, notes);
+        const TableFrame frame{table,   layout.stations, stations,          waterlines,
+                               heading, factor,          known.breadth_unit};
+        reading.lines = read_outlines(extra_lines, blocks, frame, options, source, notes);
+        reading.bow_known =
+            reading.bow_known || !reading.lines.stem.empty() || !reading.lines.stern.empty();
     }
     reading.geometry = std::move(table);
     reading.table = options;

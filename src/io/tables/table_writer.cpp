@@ -2,6 +2,7 @@
 
 #include "hullvar/core/text.hpp"
 #include "io/offsets/export.hpp"
+#include "io/offsets/export_profiles.hpp"
 #include "io/offsets/heading.hpp"
 #include "io/tables/offset_table.hpp"
 
@@ -52,23 +53,34 @@ GivenLines deck_outlines(const Ship& ship, const std::vector<double>& stations) 
     return heights.length() > 1e-3 * ship.depth() ? outlines : GivenLines();
 }
 
+struct ExportedTable {
+    OffsetTable offsets;
+    GivenLines lines;
+    Notes notes;
+    double error = 0;  ///< Of its volume, when it is read back.
+};
+
 /// A chine, a skeg or a dome may need more waterlines than the standard ones.
-OffsetTable close_table(const Ship& ship, const std::vector<double>& stations,
-                        const GivenLines& deck) {
+ExportedTable close_table(const Ship& ship, const Output& output) {
+    const std::vector<double> stations = export_stations(ship);
+    const GivenLines deck = deck_outlines(ship, stations);
     std::vector<double> heights = table_waterlines(ship);
-    OffsetTable best = take_table(ship, stations, heights);
-    double least = std::abs(volume_error(ship, best, deck));
-    for (int halvings = 0; halvings < 2 && least > 0.002; ++halvings) {
+    const auto cut_table = [&] {
+        ExportedTable table{take_table(ship, stations, heights)};
+        table.lines = with_profiles(deck, ship, table.offsets, heights, output, table.notes);
+        table.error = std::abs(volume_error(ship, table.offsets, table.lines));
+        return table;
+    };
+    ExportedTable best = cut_table();
+    for (int halvings = 0; halvings < 2 && best.error > 0.002; ++halvings) {
         for (std::size_t i = heights.size() - 1; i > 0; --i) {
             if (heights[i - 1] < ship.draft()) {
                 heights.push_back((heights[i - 1] + heights[i]) / 2);
             }
         }
         std::ranges::sort(heights);
-        OffsetTable table = take_table(ship, stations, heights);
-        if (const double error = std::abs(volume_error(ship, table, deck)); error < 0.7 * least) {
+        if (ExportedTable table = cut_table(); table.error < 0.7 * best.error) {
             best = std::move(table);
-            least = error;
         }
     }
     return best;
@@ -77,10 +89,11 @@ OffsetTable close_table(const Ship& ship, const std::vector<double>& stations,
 }  // namespace
 
 CellTable offset_cells(const Ship& ship, const Output& output, Notes& notes) {
-    const std::vector<double> stations = export_stations(ship);
-    const GivenLines deck = deck_outlines(ship, stations);
-    const OffsetTable offsets = close_table(ship, stations, deck);
-    check_export(ship, offsets, output, notes, deck);
+    const ExportedTable exported = close_table(ship, output);
+    const OffsetTable& offsets = exported.offsets;
+    const GivenLines& lines = exported.lines;
+    notes.add(exported.notes);
+    check_export(ship, offsets, output, notes, lines);
 
     const int decimals = export_decimals(ship);
     CellTable table{"Offsets", {"Station", "x (m)"}, {}, heading_lines(ship)};
@@ -88,7 +101,7 @@ CellTable offset_cells(const Ship& ship, const Output& output, Notes& notes) {
     for (const double z : offsets.waterlines) {
         table.heading.push_back("WL " + short_text(z, decimals));
     }
-    if (!deck.deck_height.empty()) {
+    if (!lines.deck_height.empty()) {
         table.heading.insert(table.heading.end(), {"Deck (m)", "Deck height (m)"});
     }
     std::size_t edge = 0;
@@ -98,12 +111,13 @@ CellTable offset_cells(const Ship& ship, const Output& output, Notes& notes) {
         for (const std::optional<double>& half_breadth : row.half_breadths) {
             cells.push_back(half_breadth ? Cell(*half_breadth, decimals) : Cell("-"));
         }
-        if (edge < deck.deck_height.size() && deck.deck_height[edge].x == row.x) {
-            cells.emplace_back(deck.deck_breadth[edge].y, decimals);
-            cells.emplace_back(deck.deck_height[edge++].y, decimals);
+        if (edge < lines.deck_height.size() && lines.deck_height[edge].x == row.x) {
+            cells.emplace_back(lines.deck_breadth[edge].y, decimals);
+            cells.emplace_back(lines.deck_height[edge++].y, decimals);
         }
         cells.resize(table.heading.size(), "-");
     }
+    add_profile_lists(table, lines, decimals);
     return table;
 }
 

@@ -197,8 +197,10 @@ private:
 };
 
 bool holds_outline(const Worksheet& sheet) {
-    return is_one_of(letters_of(sheet.name),
-                     {"stem", "stemprofile", "stern", "sternprofile", "deck", "deckline"});
+    return is_one_of(
+        letters_of(sheet.name),
+        {"stem", "stemprofile", "stern", "sternprofile", "deck", "deckline", "keelline",
+         "keelprofile", "flatofbottom", "flatofside", "buttocks", "buttockheights", "heights"});
 }
 
 bool holds_particulars(const Worksheet& sheet) {
