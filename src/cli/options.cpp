@@ -120,6 +120,29 @@ CLI::Option* add_point(CLI::App& command, const std::string& name, std::optional
     });
 }
 
+CLI::Option* add_side_points(CLI::App& command, const std::string& name, std::vector<Vec2>& points,
+                             const std::string& help) {
+    const auto keep = [name, &points](std::string text) {
+        std::ranges::replace_if(
+            text, [](char c) { return c == ';' || io::is_space(c); }, '/');
+        for (const std::string_view point : io::split(text, '/')) {
+            const std::vector<std::string_view> values = io::split(point, ',');
+            if (point.empty()) {
+                continue;
+            }
+            if (values.size() != 2) {
+                throw InputError(fmt::format("{} needs X,Z/X,Z/..., but has the point {}.", name,
+                                             io::excerpt(point)));
+            }
+            points.push_back({parse_number(name, values[0]), parse_number(name, values[1])});
+        }
+        if (points.size() < 2) {
+            throw InputError(fmt::format("{} needs two or more points, as X,Z/X,Z/...", name));
+        }
+    };
+    return command.add_option_function<std::string>(name, keep, help)->type_name("X,Z/X,Z/...");
+}
+
 CLI::Option* add_output_files(CLI::App& command, std::vector<std::filesystem::path>& files,
                               const std::string& help) {
     const auto keep = [&files](const std::vector<std::string>& names) {

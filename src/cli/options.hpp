@@ -30,6 +30,10 @@ CLI::Option* add_range(CLI::App& command, const std::string& name, std::vector<d
 CLI::Option* add_point(CLI::App& command, const std::string& name, std::optional<Vec3>& value,
                        const std::string& help);
 
+/// X,Z/X,Z/... Spaces or semicolons may part the points too.
+CLI::Option* add_side_points(CLI::App& command, const std::string& name, std::vector<Vec2>& points,
+                             const std::string& help);
+
 /// `-o FILE`, which may be repeated.
 CLI::Option* add_output_files(CLI::App& command, std::vector<std::filesystem::path>& files,
                               const std::string& help);

@@ -127,6 +127,37 @@ TEST_F(DesignCommands, ATargetCurveIsReadInStationsOrMetres) {
     expect_refused("vary data/wigley.csv --curve @curve.csv", "not from AP to FP");
 }
 
+TEST_F(DesignCommands, AnEstimatedProfileIsPrintedCorrectedAndGivenBack) {
+    scratch().write("a.csv",
+                    "# lpp: 100\n# draft: 4\nx (m),0,3,6\n0,-,-,-\n10,1.5,1.5,1.5\n30,4.1,4.1,4.1\n"
+                    "50,5,5,5\n70,4.1,4.1,4.1\n90,1.5,1.5,1.5\n100,-,-,-\n");
+    const nlohmann::json estimate = json("profile @a.csv")["stem_profile"];
+    EXPECT_EQ(estimate["estimated"], true);
+    const std::string text = answer("profile @a.csv").out;
+    const std::size_t start = text.find("--stem-profile=");
+    const nlohmann::json given =
+        json("profile @a.csv " + text.substr(start, text.find('\n', start) - start));
+    EXPECT_EQ(given["stem_profile"]["estimated"], false);
+    EXPECT_EQ(given["stern_profile"]["estimated"], true);
+    EXPECT_NEAR(given["stem_profile"]["points"][0][0], estimate["points"][0][0], 1e-3);
+
+    // On a project, the steps are solved again for the new parent.
+    json("vary @a.csv --cb 0.66 -o @a.hull");
+    const std::string ends = " --stem-profile 99,6/95,0 --stern-profile 3,0;1,6";
+    json("convert @a.hull -o @b.hull" + ends);
+    EXPECT_NEAR(row("@b.hull")["cb"], 0.66, 1e-6);
+    EXPECT_EQ(json("profile @b.hull")["stem_profile"]["points"].back(), nlohmann::json({99, 6}));
+
+    expect_refused("profile @a.csv --stem-profile 95,0", "two or more points");
+    expect_refused("profile @a.csv --stem-profile 95,0,99,6", "X,Z/X,Z");
+    expect_refused("profile @a.csv --stem-profile -5,0/-1,6", "that end of the hull");
+    expect_refused("profile @a.csv --stem-profile 95,0/99,6/97,3", "in order");
+    json("convert @a.csv -o @a.stl");
+    expect_refused("profile @a.stl --lpp 100 --draft 4" + ends, "has its own ends");
+    expect_refused("profile " + source_file("tests/io/fixtures/version1.hull").string() + ends,
+                   "--refit");
+}
+
 TEST_F(DesignCommands, EditsAndThePropellerSurviveReopening) {
     json("profile data/merchant.csv --suggest --min-tip 25 -o @a.hull");
     const nlohmann::json before = json("profile @a.hull");

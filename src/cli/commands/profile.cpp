@@ -7,6 +7,7 @@
 #include "cli/design_report.hpp"
 #include "cli/options.hpp"
 #include "hullvar/core/text.hpp"
+#include "hullvar/hull/fitted_profiles.hpp"
 #include "hullvar/io/cell_table.hpp"
 #include "io/project/json.hpp"
 
@@ -87,6 +88,28 @@ void report_outlines(const Ship& ship, Report& report) {
     }
 }
 
+/// The profiles that the parent's surface is fitted to, in the form that the options take back.
+void report_fitted_profiles(const Parent& parent, Report& report) {
+    const FittedProfiles profiles = fitted_profiles(parent);
+    const int decimals = parent.particulars.lpp < 30 ? 4 : 3;
+    for (const auto& [end, profile] :
+         {std::pair{"stem", &profiles.stem}, {"stern", &profiles.stern}}) {
+        Json& json = report.json[fmt::format("{}_profile", end)] = nullptr;
+        if (profile->points.empty()) {
+            continue;
+        }
+        json = {{"estimated", profile->estimated}, {"points", Json::array()}};
+        std::vector<std::string> points;
+        for (const Vec2 point : profile->points) {
+            json["points"].push_back({point.x, point.y});
+            points.push_back(short_text(point.x, decimals) + ',' + short_text(point.y, decimals));
+        }
+        report.text += fmt::format(
+            "\nThe parent is fitted to this {0} profile, {1}:\n--{0}-profile={2}\n", end,
+            profile->estimated ? "which is an estimate" : "as given", fmt::join(points, "/"));
+    }
+}
+
 void report_aperture(const Aperture& aperture, Report& report) {
     report.json["aperture"] = io::aperture_json(aperture);
     if (const auto& propeller = aperture.propeller) {
@@ -114,6 +137,7 @@ void run_profile(const ProfileOptions& options, Report& report) {
 
     report.text = ship_line(hull.design) + '\n';
     report_outlines(hull.design, report);
+    report_fitted_profiles(hull.project.design.parent, report);
     report_aperture(aperture, report);
     report_clearances(hull, report);
     options.outputs.save(hull, report);
