@@ -124,7 +124,7 @@ void add_to_keel(GivenLines& lines, const std::vector<Vec2>& points) {
     std::ranges::stable_sort(keel, {}, &Vec2::x);
 }
 
-Interval end_gap(const OffsetTable& table, double z, bool fore) {
+Interval end_gap(const OffsetTable& table, double z, bool fore, bool thin_keel) {
     const std::vector<double>& levels = table.waterlines;
     const auto above = std::ranges::lower_bound(levels, z - same_height);
     const auto past = std::ranges::upper_bound(levels, z + same_height);
@@ -137,8 +137,7 @@ Interval end_gap(const OffsetTable& table, double z, bool fore) {
     const bool has_dashes = std::ranges::any_of(table.rows, [&](const OffsetTable::Row& row) {
         return !row.half_breadths[lower] || !row.half_breadths[upper];
     });
-    // A keel with no breadth may run on along the bottom, whatever its cells hold.
-    const bool at_bottom = lower == 0 || std::abs(levels[lower]) < same_height;
+    const bool at_bottom = thin_keel && (lower == 0 || std::abs(levels[lower]) < same_height);
     const auto presence = [&](std::optional<double> y) {
         return y.value_or(0) > 0                ? Presence::hull
                : at_bottom || (y && has_dashes) ? Presence::unknown

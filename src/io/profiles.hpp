@@ -25,7 +25,9 @@ void add_to_keel(GivenLines& lines, const std::vector<Vec2>& points);
 
 /// Where the waterline at the height `z` must end: between the last station that has hull there,
 /// and the first one beyond it that has none. A side on which the offsets set no bound is infinite.
-Interval end_gap(const OffsetTable& table, double z, bool fore);
+/// With `thin_keel`, a keel that has no breadth may run on along the bottom, whatever its cells
+/// hold.
+Interval end_gap(const OffsetTable& table, double z, bool fore, bool thin_keel = true);
 Interval end_gap(const Offsets& offsets, double z, bool fore);
 
 }  // namespace hullvar::io

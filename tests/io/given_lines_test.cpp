@@ -194,7 +194,10 @@ struct RakedBox : testing::Test {
 };
 
 TEST_F(RakedBox, TablesAndPointListsCarryProfiles) {
-    for (const std::string& text : {table + lists, points + lists, lists + points}) {
+    const std::string remarked = with_all(with_all(lists, "92,0\n", "92,0,forefoot\n"),
+                                          "Stem profile", "Stem profile,,checked");
+    for (const std::string& text :
+         {table + lists, points + lists, lists + points, table + remarked, points + remarked}) {
         SCOPED_TRACE(text);
         const Opened hull = open_bytes("a.csv", text, {.lpp = 100, .draft = 4});
         expect_points(lines_of(hull).stem, {{92, 0}, {96, 4}, {100, 8}});
@@ -202,6 +205,14 @@ TEST_F(RakedBox, TablesAndPointListsCarryProfiles) {
     }
     EXPECT_THAT(refusal("a.csv", points + "Stem profile\n-8,0\n0,8\n", {.lpp = 100, .draft = 4}),
                 AllOf(HasSubstr("line 15"), HasSubstr("not at that end")));
+}
+
+TEST(StemProfile, IsNotMirroredToSuitALostOffset) {
+    // Read as "aft of the AP", this stern would clear the station that has lost its top.
+    EXPECT_THAT(
+        refusal("a.csv", "x (m),0,4,8\n0,-,-,-\n10,2,3,4\n50,5,5,5\n100,1,1,1\nStern,4,0,-4\n",
+                {.lpp = 100, .draft = 4}),
+        HasSubstr("z = 8 m must end between x = 0 and 10 m"));
 }
 
 TEST_F(RakedBox, ProfilesAreMovedWithTheOffsets) {

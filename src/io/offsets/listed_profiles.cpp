@@ -11,10 +11,12 @@
 namespace hullvar::io {
 
 RowsAndProfiles set_profiles_apart(const Grid& grid) {
-    const auto is_pair = [](const Grid::Row& row) { return row.width() == 2 && row.text.empty(); };
+    const auto is_pair = [](const Grid::Row& row) {
+        return width_before_remark(row) == 2 && row.text.empty();
+    };
     RowsAndProfiles result;
     for (auto row = grid.rows.begin(); row != grid.rows.end(); ++row) {
-        const std::optional<Label::Mark> mark = parse_list_title(row->text);
+        const std::optional<Label::Mark> mark = list_title(*row);
         const bool is_profile = mark == Label::Mark::stem || mark == Label::Mark::stern;
         auto first = row + 1;
         if (is_profile && first != grid.rows.end() && !first->text.empty()) {

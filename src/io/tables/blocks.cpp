@@ -60,7 +60,7 @@ bool is_buttock_row(const Grid::Row& row) {
 bool is_list_title(const Grid::Row& row, Label::Mark mark, bool begun) {
     const bool flat = mark == Label::Mark::flat_of_bottom || mark == Label::Mark::flat_of_side;
     return flat ? std::ranges::none_of(row.cells, is_dash)
-                : RowMakeup(row).filled == 1 || !begun || row.cells.size() < 5;
+                : width_before_remark(row) == 0 || !begun || row.cells.size() < 5;
 }
 
 /// Whether a title is that of heights on buttocks, and not a note on the waterlines' heights.
@@ -117,6 +117,20 @@ void share_heading(Rows& with, Rows& without) {
 
 }  // namespace
 
+std::optional<Label::Mark> list_title(const Grid::Row& row) {
+    const bool has_remark = row.width() > 2 && row.cell(1).empty() && width_before_remark(row) == 0;
+    return parse_list_title(has_remark ? row.cell(0) : std::string_view(row.text));
+}
+
+std::size_t width_before_remark(const Grid::Row& row) {
+    std::size_t width = row.width();
+    while (width > 0 && !is_dash(row.cell(width - 1)) &&
+           std::ranges::none_of(row.cell(width - 1), is_digit)) {
+        --width;
+    }
+    return width;
+}
+
 std::optional<double> cell_length(std::string_view cell, bool& in_feet) {
     if (const std::optional<double> value = typed_number(cell)) {
         return value;
@@ -138,8 +152,7 @@ Blocks find_blocks(const Source& source) {
         const bool begun = !current->empty();
         const RowMakeup makeup(row);
         const std::string words = letters_of(row.text);
-        if (const auto outline = parse_list_title(row.text);
-            outline && is_list_title(row, *outline, begun)) {
+        if (const auto outline = list_title(row); outline && is_list_title(row, *outline, begun)) {
             current = &blocks.outlines[*outline];
             current->push_back(&row);
         } else if (row.comment ? !begun && is_commented_heading(row, next)

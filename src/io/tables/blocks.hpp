@@ -38,6 +38,12 @@ struct Blocks {
 /// Throws InputError if there is no table.
 Blocks find_blocks(const Source& source);
 
+/// The line that the row is the title of, if any. A remark may follow it, after an empty cell.
+std::optional<Label::Mark> list_title(const Grid::Row& row);
+
+/// The number of the row's cells, less any remark at its end.
+std::size_t width_before_remark(const Grid::Row& row);
+
 /// A half-breadth or a height: a number, or feet and inches (which sets `in_feet`).
 std::optional<double> cell_length(std::string_view cell, bool& in_feet);
 

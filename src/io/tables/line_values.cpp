@@ -73,7 +73,7 @@ LineList::LineList(const Rows& rows, std::size_t width, const Source& source)
         source.fail(title().line, "Two or more points must follow this title, one to a line.");
     }
     for (const Grid::Row* row : points()) {
-        if (row->width() != width) {
+        if (row->width() != width && width_before_remark(*row) != width) {
             source.fail(row->line, fmt::format("A point of {} needs {} values.",
                                                excerpt(title().text), width));
         }

@@ -44,6 +44,7 @@ public:
           lpp_(frame.stations.lpp.value_or(table_.rows.back().x - table_.rows.front().x)) {
         for (const double z : table_.waterlines) {
             gaps_.push_back(end_gap(table_, z, fore));
+            strict_gaps_.push_back(end_gap(table_, z, fore, table_.waterlines.front() < 0));
         }
     }
 
@@ -107,12 +108,13 @@ public:
     }
 
     /// The first waterline that the profile does not end between the right stations.
-    std::optional<std::size_t> missed_waterline(const std::vector<Vec2>& profile) const {
+    std::optional<std::size_t> missed_waterline(const std::vector<Vec2>& profile,
+                                                bool plain) const {
         const double slack = 0.005 * lpp_;
         for (std::size_t j = 0; j < gaps_.size(); ++j) {
             const Interval reach = reach_at(profile, table_.waterlines[j]);
-            if (!reach.empty() &&
-                (reach.high < gaps_[j].low - slack || reach.low > gaps_[j].high + slack)) {
+            const Interval gap = plain ? gaps_[j] : strict_gaps_[j];
+            if (!reach.empty() && (reach.high < gap.low - slack || reach.low > gap.high + slack)) {
                 return j;
             }
         }
@@ -135,6 +137,7 @@ private:
     bool fore_;
     double lpp_;
     std::vector<Interval> gaps_;
+    std::vector<Interval> strict_gaps_;  ///< For a reading that needs better evidence.
 };
 
 }  // namespace
@@ -159,7 +162,8 @@ void place_profile(const TypedProfile& profile, const TableFrame& frame, bool fl
             }
             // A profile whose measure is stated is left for the fit to judge.
             const bool stated = profile.forward_of_ap && profile.x.unit && measure.plain && !turned;
-            if (const auto missed = stated ? std::nullopt : end.missed_waterline(points)) {
+            if (const auto missed =
+                    stated ? std::nullopt : end.missed_waterline(points, measure.plain)) {
                 detail = detail.empty() && measure.plain && !flip_x ? end.where_it_ends(*missed)
                                                                     : detail;
                 continue;
