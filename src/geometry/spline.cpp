@@ -78,12 +78,15 @@ std::vector<double> shape_preserving_slopes(std::span<const double> positions,
 }
 
 Spline::Spline(std::vector<double> positions, std::span<const double> values)
+    : Spline(positions, values, shape_preserving_slopes(positions, values)) {}
+
+Spline::Spline(std::vector<double> positions, std::span<const double> values,
+               std::span<const double> slopes)
     : positions_(std::move(positions)) {
-    const std::vector<double> slope = shape_preserving_slopes(positions_, values);
     for (std::size_t i = 0; i + 1 < positions_.size(); ++i) {
         const double step = positions_[i + 1] - positions_[i];
-        spans_.push_back(
-            Cubic<double>::hermite(values[i], step * slope[i], values[i + 1], step * slope[i + 1]));
+        spans_.push_back(Cubic<double>::hermite(values[i], step * slopes[i], values[i + 1],
+                                                step * slopes[i + 1]));
     }
 }
 

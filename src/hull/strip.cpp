@@ -2,7 +2,8 @@
 
 namespace hullvar {
 
-Strip::Strip(Net net, Parallel parallel, const Cubic<double>& source_x) : net_(std::move(net)), parallel_(parallel), source_x_(source_x) {
+Strip::Strip(Net net, Parallel parallel, const Cubic<double>& source_x)
+    : net_(std::move(net)), parallel_(parallel), source_x_(source_x) {
     const std::size_t count = net_[0].size() / 3;
     patches_.reserve(count);
     boxes_.reserve(count);
@@ -139,7 +140,7 @@ std::shared_ptr<const Strip> Strip::prism() const {
         prism_ = std::make_shared<Strip>(
             Net{net_[0], net_[0], net_[0], net_[0]},
             Parallel{std::numeric_limits<double>::infinity(), parallel_.tolerance},
-Cubic<double>::line(source_x_.p[0], source_x_.p[0]));
+            Cubic<double>::line(source_x_.p[0], source_x_.p[0]));
     });
     return prism_;
 }

@@ -47,8 +47,9 @@ bool Surface::has_plane_stations() const {
 
 const FaceGrid& Surface::faces() const {
     std::call_once(shape_->grid_made, [this] {
-        shape_->grid = std::make_shared<FaceGrid>(
-            has_plane_stations() ? grid_of(bays_, deck_row_) : following_bays(shape_->source, bays_));
+        shape_->grid = std::make_shared<FaceGrid>(has_plane_stations()
+                                                      ? grid_of(bays_, deck_row_)
+                                                      : following_bays(shape_->source, bays_));
     });
     return *shape_->grid;
 }

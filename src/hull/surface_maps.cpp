@@ -94,7 +94,7 @@ ShapePtr Surface::divided(std::span<const double> breaks) const {
         divide_at(bays, x);
     }
     return std::make_shared<Surface>(std::move(bays), deck_row_,
- has_plane_stations() ? std::make_shared<TrueShape>() : shape_);
+                                     has_plane_stations() ? std::make_shared<TrueShape>() : shape_);
 }
 
 ShapePtr Surface::stretched(const LengthMap& map) const {
@@ -126,7 +126,8 @@ ShapePtr Surface::stretched(const LengthMap& map) const {
     if (map.insert_length > 0) {
         insert_prism(bays, forward, map.insert_length);
     }
-    return std::make_shared<Surface>(std::move(bays), deck_row_, std::make_shared<TrueShape>(shape_->source));
+    return std::make_shared<Surface>(std::move(bays), deck_row_,
+                                     std::make_shared<TrueShape>(shape_->source));
 }
 
 ShapePtr Surface::scaled(Vec3 factors) const {
@@ -146,14 +147,17 @@ ShapePtr Surface::scaled(Vec3 factors) const {
         }
         const Strip::Parallel& parallel = bay.strip->parallel();
         bay.strip = std::make_shared<Strip>(
-            std::move(net), Strip::Parallel{factors.z * parallel.below,
-                                            std::max(factors.y, factors.z) * parallel.tolerance}, bay.strip->source_x());
+            std::move(net),
+            Strip::Parallel{factors.z * parallel.below,
+                            std::max(factors.y, factors.z) * parallel.tolerance},
+            bay.strip->source_x());
     }
     SourceFaces source = shape_->source;
-if (source.grid) {
-source.scale = {factors.y * source.scale.y, factors.z * source.scale.z};
-}
-return std::make_shared<Surface>(std::move(bays), deck_row_, std::make_shared<TrueShape>(std::move(source)));
+    if (source.grid) {
+        source.scale = {factors.y * source.scale.y, factors.z * source.scale.z};
+    }
+    return std::make_shared<Surface>(std::move(bays), deck_row_,
+                                     std::make_shared<TrueShape>(std::move(source)));
 }
 
 ShapePtr Surface::reshaped(const SectionMap& map) const {
@@ -166,9 +170,9 @@ ShapePtr Surface::reshaped(const SectionMap& map) const {
         bay.strip = std::make_shared<Strip>(std::move(net), parallel, bay.x);
     });
     if (has_plane_stations()) {
-return std::make_shared<Surface>(std::move(bays), deck_row_);
-}
-return surface_of(reshaped_grid(faces(), map), std::move(bays));
+        return std::make_shared<Surface>(std::move(bays), deck_row_);
+    }
+    return surface_of(reshaped_grid(faces(), map), std::move(bays));
 }
 
 ShapePtr Surface::sheared(const ShearMap& map) const {
@@ -179,7 +183,10 @@ ShapePtr Surface::sheared(const ShearMap& map) const {
         if (grid.rows() == row_count() &&
             (map.fore ? bay.x.p[3] <= map.start : bay.x.p[0] >= map.start)) {
             const Strip& strip = *bay.strip;
-            kept.push_back({bay.x, strip.source_x() == bay.x ? bay.strip : std::make_shared<Strip>(strip.net(), strip.parallel(), bay.x)});
+            kept.push_back(
+                {bay.x, strip.source_x() == bay.x
+                            ? bay.strip
+                            : std::make_shared<Strip>(strip.net(), strip.parallel(), bay.x)});
         }
     }
     Bays bays = measuring_bays(grid, std::move(kept));

@@ -133,7 +133,8 @@ Spline shift_by_height(std::vector<Vec2> pins, double depth, std::optional<doubl
     return {heights, shifts};
 }
 
-void move_outline(Ship& ship, const std::vector<ProfileMove>& moves, bool fore, int version, Edit& edit) {
+void move_outline(Ship& ship, const std::vector<ProfileMove>& moves, bool fore, int version,
+                  Edit& edit) {
     if (moves.empty()) {
         return;
     }
@@ -164,7 +165,8 @@ void move_outline(Ship& ship, const std::vector<ProfileMove>& moves, bool fore, 
     }
     const Spline shift = shift_by_height(pins, ship.depth(), Profile(ship).transom_foot(fore));
     const double start = inmost - blend;
-    ship.shape = sheared(*ship.shape, version,
+    ship.shape = sheared(
+        *ship.shape, version,
         {[&](double x, double z) { return ease((outward * x - start) / blend) * shift.at(z); },
          outward * start, fore});
 }

@@ -18,6 +18,9 @@ class Spline {
 public:
     /// Needs two or more strictly rising positions.
     Spline(std::vector<double> positions, std::span<const double> values);
+    /// With these slopes in place of those.
+    Spline(std::vector<double> positions, std::span<const double> values,
+           std::span<const double> slopes);
 
     /// Beyond the ends the value stays at the end's, and the derivative is zero.
     double at(double position) const;

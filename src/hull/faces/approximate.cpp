@@ -255,11 +255,15 @@ Errors errors_of(const FaceGrid& grid, const RowFormula& formula, const Approxim
         errors.rows.push_back(std::ranges::max(row));
     }
     for (const Vec2 mark : wanted.marks) {
-        const double error = error_at(grid, mark, formula(mark.y)(mark.x)) / wanted.mark_tolerance;
-        if (error > 1) {
+        const auto [bay, forward] = locate(grid.u, mark.x);
+        const auto [row, upward] = locate(grid.v, mark.y);
+        // In a section, a miss looks the wider the more the hull faces fore or aft.
+        const Vec3 normal = grid.normal(bay, row, forward, upward);
+        const double allowed =
+            wanted.mark_tolerance * std::max(0.2, std::sqrt(1.0001 - normal.x * normal.x));
+        if (const double error = error_at(grid, mark, formula(mark.y)(mark.x)) / allowed;
+            error > 1) {
             // Halve the direction that is more at fault there, or both if they are alike.
-            const std::size_t bay = locate(grid.u, mark.x).first;
-            const std::size_t row = locate(grid.v, mark.y).first;
             const double lengthwise = by_knot[row][bay] + by_knot[row + 1][bay];
             const double girthwise = by_row[row][bay] + by_row[row][bay + 1];
             if (lengthwise >= 0.6 * girthwise) {

@@ -123,8 +123,8 @@ private:
         const std::size_t b = std::min(column / steps, grid_.bays() - 1);
         const double t = static_cast<double>(column - b * steps) / steps;
         const bool forward = id % 2 == 1;
-        const Curve curve = forward ? grid_.track(b, 3 * knot).part(t, t + 1.0 / steps)
-                                          : grid_.span_at(b, knot, t);
+        const Curve curve =
+            forward ? grid_.track(b, 3 * knot).part(t, t + 1.0 / steps) : grid_.span_at(b, knot, t);
         const Cubic<double> height = above(curve);
         const Roots roots = crossings(height);
         const double nearer_end = std::abs(height.p[0]) < std::abs(height.p[3]) ? 0 : 1;

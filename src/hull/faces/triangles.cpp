@@ -99,8 +99,8 @@ void plank(Mesh& mesh, const Rib& aft, const Rib& fore, bool odd) {
         for (int i = 0, k = 0; i < m || k < n;) {
             const int lead = (2 * i + 1) * n - (2 * k + 1) * m;
             if (k == n ||
-                (i < m && (lead < 0 || (lead == 0 && apart(a[1], f[0]) <
-                                                         (odd ? 1.3 : 0.77) * apart(a[0], f[1]))))) {
+                (i < m && (lead < 0 || (lead == 0 && apart(a[1], f[0]) < (odd ? 1.3 : 0.77) *
+                                                                             apart(a[0], f[1]))))) {
                 mesh.triangles.push_back({a[0], a[1], f[0]});
                 ++a;
                 ++i;

@@ -51,8 +51,7 @@ bool has_chine_in_table(Points side) {
 bool has_knuckle(Points side, bool marked) {
     const Joints joints = find_joints(side);
     for (std::size_t i = 1; i + 1 < side.size(); ++i) {
-        if (side[i].y > 0 && joints.knuckle[i] &&
-            turn_at(side, i) > radians(marked ? 10 : 20) &&
+        if (side[i].y > 0 && joints.knuckle[i] && turn_at(side, i) > radians(marked ? 10 : 20) &&
             (!marked || side[i].kind == PointKind::knuckle)) {
             return true;
         }
@@ -87,12 +86,16 @@ bool has_corners(const std::vector<Station>& stations, bool from_table) {
         const Points side(&points[start], edge + 1 - start);
         ++count;
         // A table's foot on the centreline is a guess, unless it is on a waterline.
-        straight += is_straight(side) && (side.size() > 2 || !from_table || count == 1 || side[0].y > 0) ? 1 : 0;
+        straight +=
+            is_straight(side) && (side.size() > 2 || !from_table || count == 1 || side[0].y > 0)
+                ? 1
+                : 0;
         if (from_table) {
             chined += has_chine_in_table(side) ? 1 : 0;
         } else if (side.size() > 1) {
             run = has_knuckle(side, false) ? run + 1 : 0;
-            const bool raked_flat = side[0].y > 0.05 * half_beam && side[0].z > floor + 0.02 * half_beam;
+            const bool raked_flat =
+                side[0].y > 0.05 * half_beam && side[0].z > floor + 0.02 * half_beam;
             if (run >= 3 || raked_flat || has_knuckle(side, true)) {
                 return true;
             }

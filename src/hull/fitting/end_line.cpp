@@ -12,6 +12,44 @@
 namespace hullvar::fitting {
 namespace {
 
+/// The curve through points (level, distance), as x by the rise. Its tangents lean toward those of
+/// circles through three points, which round a bulb and an aperture as a batten would.
+Spline profile_through(const std::vector<Vec2>& points, const Variables& variables, double sign) {
+    std::vector<double> rises;
+    std::vector<double> x;
+    for (const Vec2 point : points) {
+        rises.push_back(variables.rise(point.x));
+        x.push_back(sign * point.y);
+    }
+    std::vector<double> slopes = shape_preserving_slopes(rises, x);
+    const auto secant = [&](std::size_t i) {
+        return (x[i + 1] - x[i]) / (rises[i + 1] - rises[i]);
+    };
+    const std::size_t last = points.size() - 1;
+    for (std::size_t i = 1; i < last; ++i) {
+        const Vec2 below = points[i] - points[i - 1];
+        const Vec2 above = points[i + 1] - points[i];
+        const Vec2 tangent = norm(above) * normalized(below) + norm(below) * normalized(above);
+        const double step = 1e-4 * below.x;
+        const double slope =
+            sign * tangent.y / tangent.x * step / (variables.rise(points[i].x + step) - rises[i]);
+        const double bound = 3 * std::min(std::abs(secant(i - 1)), std::abs(secant(i)));
+        const bool is_steady = secant(i - 1) * secant(i) > 0;
+        slopes[i] = mix(slopes[i], std::clamp(slope, -bound, bound), is_steady ? 0.5 : 1.0);
+    }
+    if (last == 1 && variables.has_round_bilge()) {
+        // Two points give a straight line, which against the rise is a parabola.
+        const double rate = 2 * secant(0) / (rises[0] + rises[1]);
+        slopes = {rate * rises[0], rate * rises[1]};
+        return {std::move(rises), x, slopes};
+    }
+    for (const auto& [end, span] : {std::pair<std::size_t, std::size_t>{0, 0}, {last, last - 1}}) {
+        const double parabola = 2 * secant(span) - slopes[end == 0 ? 1 : last - 1];
+        slopes[end] = parabola * secant(span) > 0 ? parabola : 0;
+    }
+    return {std::move(rises), x, slopes};
+}
+
 /// Works in outward distances: x at the bow, and −x at the stern.
 class EndReader {
 public:
@@ -25,21 +63,28 @@ public:
         for (const Vec2 point : known.points) {
             known_.push_back({point.y, fore ? point.x : -point.x});
         }
-        std::vector<Vec2> by_rise;
-        for (const Vec2 point : known_) {
-            by_rise.push_back({variables.rise(point.x), point.y});
-        }
-        const std::optional<Spline> line = known.is_line ? spline_through(by_rise) : std::nullopt;
+        const std::optional<Spline> line =
+            known.is_line && known_.size() > 1
+                ? std::optional(profile_through(known_, variables, 1))
+                : std::nullopt;
         for (std::size_t j = 0; j < levels_.size(); ++j) {
-            ends_.emplace_back(waterlines.table, j, fore, variables);
+            ends_.emplace_back(waterlines.table, j, fore);
             const bool covered = line && levels_[j] > known_.front().x - 10 * near_ &&
                                  levels_[j] < known_.back().x + 10 * near_;
-            given_.push_back(covered ? std::optional(checked(j, line->at(variables.rise(levels_[j]))))
-                                     : std::nullopt);
+            given_.push_back(covered
+                                 ? std::optional(checked(j, line->at(variables.rise(levels_[j]))))
+                                 : std::nullopt);
         }
         first_open_ = levels_.size();
         while (first_open_ > 0 && is_open(first_open_ - 1)) {
             --first_open_;
+        }
+        // A station can cut through a transom only if that is curved, and is then part of the side.
+        for (std::size_t j = first_open_; j < levels_.size(); ++j) {
+            const WaterlineEnd& end = ends_[j];
+            if (given_[j] && *given_[j] - end.last > 0.03 * end.half_breadth && end.is_in_turn()) {
+                first_open_ = levels_.size();
+            }
         }
     }
 
@@ -59,15 +104,20 @@ public:
             }
         }
         const std::vector<ProfilePoint> known = line;
-        for (std::size_t j = open ? first_open_ : 0; j < (open ? levels_.size() : first_open_); ++j) {
+        for (std::size_t j = open ? first_open_ : 0; j < (open ? levels_.size() : first_open_);
+             ++j) {
             if (given_[j]) {
                 // A station that has breadth needs a little room beyond it to close in.
                 const WaterlineEnd& end = ends_[j];
-                const bool is_tight = !open && std::abs(*given_[j] - end.last) < 0.1 * end.half_breadth;
-                line.push_back({levels_[j], is_tight ? end.last + 0.1 * end.half_breadth : *given_[j]});
+                const bool is_tight =
+                    !open && std::abs(*given_[j] - end.last) < 0.1 * end.half_breadth;
+                line.push_back(
+                    {levels_[j], is_tight ? end.last + 0.1 * end.half_breadth : *given_[j]});
             } else if (!is_settled(known, j)) {
-                const ProfilePoint& guess = line.emplace_back(open ? open_guess(j) : closed_guess(j));
-                estimated = estimated || (j > 0 && guess.doubt > 0 && guess.range.length() > 3e-3 * length_);
+                const ProfilePoint& guess =
+                    line.emplace_back(open ? open_guess(j) : closed_guess(j));
+                estimated = estimated ||
+                            (j > 0 && guess.doubt > 0 && guess.range.length() > 3e-3 * length_);
             }
         }
         std::ranges::stable_sort(line, {}, &ProfilePoint::level);
@@ -109,10 +159,12 @@ private:
         }
         const Vec2 step{std::abs(above->at - above[-1].at), above->level - above[-1].level};
         const double nearest = std::min(above->level - levels_[j], levels_[j] - above[-1].level);
-        const bool next_to_it = std::min(above->at, above[-1].at) >= ends_[j].last &&
-                                std::max(above->at, above[-1].at) <= ends_[j].next.value_or(HUGE_VAL);
+        const bool next_to_it =
+            std::min(above->at, above[-1].at) >= ends_[j].last &&
+            std::max(above->at, above[-1].at) <= ends_[j].next.value_or(HUGE_VAL);
         return next_to_it && step.x > 0 &&
-               (step.y < std::max(step.x, 0.1 * (levels_.back() - levels_[0])) || nearest < 0.1 * step.y);
+               (step.y < std::max(step.x, 0.1 * (levels_.back() - levels_[0])) ||
+                nearest < 0.1 * step.y);
     }
 
     /// Whether a transom cuts this waterline off, given that it cuts off all those above.
@@ -125,24 +177,32 @@ private:
         }
         if (given_[j]) {
             const double beyond = *given_[j] - end.last;
-            const bool steep = is_top || std::abs(*given_[j + 1 < given_.size() && given_[j + 1] ? j + 1 : j] - *given_[j]) <
-                                             2 * (levels_[j + 1] - levels_[j]);
+            const bool steep =
+                is_top || std::abs(*given_[j + 1 < given_.size() && given_[j + 1] ? j + 1 : j] -
+                                   *given_[j]) < 2 * (levels_[j + 1] - levels_[j]);
             const bool wide = y > (is_top ? 0.15 : 0.03) * half_beam_;
-            return beyond < 0.03 * y ||
-                   (steep && wide && end.trend_at(beyond) > (fore_ ? 0.75 : is_top ? 0.5 : 0.3) * y);
+            return beyond < 0.03 * y || (steep && wide &&
+                                         end.trend_at(beyond) > (fore_    ? 0.75
+                                                                 : is_top ? 0.5
+                                                                          : 0.3) *
+                                                                    y);
         }
         if (!is_top) {
             // Below a transom, a broad waterline may as well end in a flat overhang.
             const WaterlineEnd& above = ends_[j + 1];
-            return !end.next || (y > 0.7 * above.half_breadth && end.next_is_zero == above.next_is_zero &&
-                                 end.trend_at(*end.next - end.last) > 0.7 * y);
+            return !end.next ||
+                   (y > 0.7 * above.half_breadth && end.next_is_zero == above.next_is_zero &&
+                    end.trend_at(*end.next - end.last) > 0.7 * y);
         }
         if (end.next) {
             return y > 0.4 * half_beam_ && !end.next_is_zero &&
                    end.trend_reach() > 2.5 * (*end.next - end.last) && end.trend_reach() > 2 * y;
         }
-        return fore_ ? y > 0.15 * half_beam_ && end.trend_reach() > 2 * y && end.trend_reach() > end.spacing
-                     : y > 0.05 * half_beam_ && end.trend_reach() > 0.5 * std::min(y, end.spacing) && (y > 0.2 * half_beam_ || end.trend_reach() > 0.7 * end.spacing);
+        return fore_
+                   ? y > 0.15 * half_beam_ && end.trend_reach() > 2 * y &&
+                         end.trend_reach() > end.spacing
+                   : y > 0.05 * half_beam_ && end.trend_reach() > 0.5 * std::min(y, end.spacing) &&
+                         (y > 0.2 * half_beam_ || end.trend_reach() > 0.7 * end.spacing);
     }
 
     ProfilePoint closed_guess(std::size_t j) const {
@@ -163,16 +223,20 @@ private:
         if (!end.next) {
             const bool upright = std::none_of(ends_.begin() + first_open_, ends_.end(),
                                               [](const WaterlineEnd& each) { return each.next; });
-            return {levels_[j], end.last, upright ? 0 : end.spacing / 2, {end.last, end.last + end.spacing}};
+            return {levels_[j],
+                    end.last,
+                    upright ? 0 : end.spacing / 2,
+                    {end.last, end.last + end.spacing}};
         }
-        return {levels_[j], (end.last + *end.next) / 2, *end.next - end.last, {end.last, *end.next}};
+        return {
+            levels_[j], (end.last + *end.next) / 2, *end.next - end.last, {end.last, *end.next}};
     }
 
     const std::vector<double>& levels_;
     bool fore_;
     double half_beam_;
     double length_;
-    double near_;             ///< Levels this close are the same.
+    double near_;              ///< Levels this close are the same.
     std::vector<Vec2> known_;  ///< (level, distance)
     std::vector<WaterlineEnd> ends_;
     std::vector<std::optional<double>> given_;  ///< For each waterline.
@@ -197,13 +261,16 @@ void carry_beyond(std::vector<Vec2>& guide, const std::vector<Vec2>& transom,
     }
     const double y = lowest.half_breadth;
     const double by_trend = lowest.last + lowest.trend_reach() - first.y;
-    const double beyond = foot_is_known ? std::clamp(by_profile, 0.02 * y, 3 * y)
-                                        : std::clamp(std::min(by_trend, std::max(by_profile, 0.4 * y)),
-                                                     0.1 * y, 3 * y);
+    const double beyond =
+        foot_is_known
+            ? std::clamp(by_profile, 0.02 * y, 3 * y)
+            : std::clamp(std::min(by_trend, std::max(by_profile, 0.3 * y)), 0.1 * y, 3 * y);
+    const double slope = (first.y + beyond - guide.back().y) / (first.x - guide.back().x);
+    const double most = 3 * y;
     guide.push_back({first.x, first.y + beyond});
     for (std::size_t i = 1; i < transom.size(); ++i) {
-        const double fade = std::tanh((transom[i].x - first.x) / (first.x - guide[0].x) * 6);
-        guide.push_back({transom[i].x, transom[i].y + beyond * (1 + 0.5 * fade)});
+        const double further = std::max(0.0, slope) * (transom[i].x - first.x);
+        guide.push_back({transom[i].x, transom[i].y + beyond + most * std::tanh(further / most)});
     }
 }
 
@@ -225,16 +292,17 @@ EndLine::EndLine(const WaterlineTable& waterlines, const Variables& variables, b
             points_.push_back({sign * point.y, point.x});
         }
     }
-    const auto spline_of = [&](std::vector<Vec2> points, bool by_rise) {
-        for (Vec2& point : points) {
-            point = {by_rise ? variables.rise(point.x) : point.x, sign * point.y};
-        }
+    const auto lengthened = [&](std::vector<Vec2> points) {
         points.resize(std::max<std::size_t>(2, points.size()), points.back() + Vec2{depth, 0});
-        return spline_through(points);
+        return points;
+    };
+    const auto by_level = [&](std::vector<Vec2> points) {
+        std::ranges::for_each(points, [&](Vec2& point) { point.y *= sign; });
+        return spline_through(lengthened(std::move(points)));
     };
     if (transom.empty() || guide.empty()) {
-        guide_ = spline_of(guide.empty() ? transom : guide, true);
-        transom_ = spline_of(guide.empty() ? transom : guide, false);
+        guide_ = profile_through(lengthened(guide.empty() ? transom : guide), variables, sign);
+        transom_ = by_level(guide.empty() ? transom : guide);
         foot_ = guide.empty() ? levels.front() : HUGE_VAL;
         return;
     }
@@ -249,15 +317,16 @@ EndLine::EndLine(const WaterlineTable& waterlines, const Variables& variables, b
     const Vec2 top = guide.back();
     const bool foot_is_known = is_on_transom(top);
     carry_beyond(guide, transom, reader.end(first_open_), foot_is_known);
-    guide_ = spline_of(guide, true);
+    guide_ = profile_through(guide, variables, sign);
     Interval foot{top.x, foot_is_known ? top.x : transom[0].x};
     while (foot.length() > 1e-13 * depth) {
-        const bool beyond = sign * this->guide(foot.middle()) > carried_down(transom, foot.middle()).y;
+        const bool beyond =
+            sign * this->guide(foot.middle()) > carried_down(transom, foot.middle()).y;
         (beyond ? foot.high : foot.low) = foot.middle();
     }
     foot_ = foot.low;
     transom.insert(transom.begin(), foot_is_known ? top : carried_down(transom, foot_));
-    transom_ = spline_of(transom, false);
+    transom_ = by_level(transom);
 }
 
 }  // namespace hullvar::fitting

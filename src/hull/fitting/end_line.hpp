@@ -20,9 +20,7 @@ public:
 
     double guide(double level) const { return guide_->at(variables_.rise(level)); }
     /// Where the hull itself ends.
-    double edge(double level) const {
-        return level >= foot_ ? transom_->at(level) : guide(level);
-    }
+    double edge(double level) const { return level >= foot_ ? transom_->at(level) : guide(level); }
     /// The level at which the transom starts; infinite if there is none.
     double foot() const { return foot_; }
     /// The first waterline that is open; one past the last if none is.

@@ -14,7 +14,6 @@
 #include "hull/fitting/given_line_checks.hpp"
 #include "hull/fitting/lofted_faces.hpp"
 #include "hull/fitting/table_bottom.hpp"
-#include "hull/fitting/tune.hpp"
 #include "hull/matched_offsets.hpp"
 #include "hull/stations.hpp"
 #include "hullvar/core/error.hpp"
@@ -78,25 +77,29 @@ bool passes_through(const Surface& surface, const std::vector<Station>& stations
     return std::ranges::all_of(stations, [&](const Station& station) {
         const Section section = surface.section(std::clamp(station.x, box.x.low, box.x.high));
         return std::ranges::all_of(station.points, [&](const OffsetPoint& point) {
-            // Where the keel or the stem is steep to the station, a near miss shows as a wide one.
             const double miss = point.y > 0 ? section.distance_to({point.y, point.z}) : 0;
-            if (miss > greatest_miss * box.y.length() && tune("DEBUG", 0)) fmt::print(stderr, "miss {} at {} {} {}\n", miss, station.x, point.y, point.z);
-            return miss <= greatest_miss * box.y.length() || tune("DEBUG", 0);
+            return miss <= greatest_miss * box.y.length();
         });
     });
 }
 
 /// Null if the hull cannot be lofted after all.
-std::shared_ptr<const Surface> lofted(const Prepared& hull, double lpp) {
-    std::optional<FaceGrid> grid =
-        hull.waterlines ? lofted_faces(*hull.waterlines, lpp / 2) : std::nullopt;
-    if (!grid) {
-        return nullptr;
+std::shared_ptr<const Surface> lofted(const Prepared& hull) {
+    const std::unique_ptr<LoftedSide> side =
+        hull.waterlines ? LoftedSide::of(*hull.waterlines) : nullptr;
+    for (const double share : {0.5, 0.15}) {
+        if (!side) {
+            break;
+        }
+        const double beam = 2 * greatest_half_breadth(hull.waterlines->table);
+        FaceGrid grid = lofted_faces(*side, share * greatest_miss * beam);
+        std::vector<Surface::Bay> bays = measuring_bays(grid);
+        if (auto surface = surface_of(std::move(grid), std::move(bays));
+            passes_through(*surface, hull.stations)) {
+            return surface;
+        }
     }
-    std::vector<Surface::Bay> bays = measuring_bays(*grid);
-    if (tune("DEBUG",0)) fmt::print(stderr, "DBG {}x{} bays {}\n", grid->bays(), grid->rows(), bays.size());
-    const auto surface = surface_of(std::move(*grid), std::move(bays));
-    return passes_through(*surface, hull.stations) ? surface : nullptr;
+    return nullptr;
 }
 
 void note_estimates(const FaceGrid& grid, Notes& notes) {
@@ -115,25 +118,44 @@ void note_estimates(const FaceGrid& grid, Notes& notes) {
     }
 }
 
+void note_unused_profiles(const GivenLines& lines, Notes& notes) {
+    if (!lines.stem.empty() || !lines.stern.empty()) {
+        notes.assume(
+            "A list of points with chines, steps or tunnels ends at its own stations, and its "
+            "profiles only serve as a check. To move an end, add stations there.");
+    }
+}
+
 }  // namespace
 
 ShapePtr fitted_shape(const Parent& parent, Notes& notes) {
     if (parent.fit < 1 || parent.fit > latest_fit) {
-        throw InputError(fmt::format("There is no fit {}: this HullVar has 1 to {}.", parent.fit, latest_fit));
+        throw InputError(
+            fmt::format("There is no fit {}: this HullVar has 1 to {}.", parent.fit, latest_fit));
     }
     const auto* offsets = std::get_if<Offsets>(&parent.geometry);
+    if (parent.fit == 1) {
+        const ShapePtr matched = offsets != nullptr ? loft_if_matched(*offsets) : nullptr;
+        return matched
+                   ? matched
+                   : skin(offsets != nullptr ? *offsets
+                                             : to_offsets(std::get<OffsetTable>(parent.geometry)),
+                          notes);
+    }
     if (ShapePtr matched = offsets != nullptr ? loft_if_matched(*offsets) : nullptr) {
+        note_unused_profiles(parent.lines, notes);
+        check_given_lines(static_cast<const Surface&>(*matched), parent.lines, notes);
         return matched;
     }
-    if (parent.fit == 1) {
-        return skin(offsets != nullptr ? *offsets : to_offsets(std::get<OffsetTable>(parent.geometry)), notes);
-    }
     const Prepared hull = prepared(parent, notes);
-    std::shared_ptr<const Surface> surface = lofted(hull, parent.particulars.lpp);
+    std::shared_ptr<const Surface> surface = lofted(hull);
     if (surface) {
         note_estimates(surface->faces(), notes);
     } else {
         surface = skin(hull.offsets, notes);
+        if (offsets != nullptr) {
+            note_unused_profiles(parent.lines, notes);
+        }
     }
     check_given_lines(*surface, parent.lines, notes);
     return surface;
@@ -149,8 +171,11 @@ FittedProfiles fitted_profiles(const Parent& parent) {
     }
     Notes unused;
     const fitting::Prepared hull = fitting::prepared(parent, unused);
-    return fitting::lofted(hull, parent.particulars.lpp) ? fitting::profiles_of(*hull.waterlines)
-                                                         : FittedProfiles();
+    if (!fitting::lofted(hull)) {
+        return {};
+    }
+    const auto side = fitting::LoftedSide::of(*hull.waterlines);
+    return {side->profile(1), side->profile(0)};
 }
 
 }  // namespace hullvar

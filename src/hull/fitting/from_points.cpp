@@ -1,7 +1,6 @@
 // Reads waterlines off the sections of a point list.
 #include <algorithm>
 
-#include "hull/fitting/tune.hpp"
 #include "hull/fitting/waterline_parts.hpp"
 #include "hull/spans.hpp"
 #include "hull/stations.hpp"
@@ -9,7 +8,7 @@
 namespace hullvar::fitting {
 namespace {
 
-const int waterline_count = tune("NW", 20);
+constexpr int waterline_count = 20;
 
 bool has_deck(const Station& station) {
     return station.points.size() > 1 && station.points[deck_edge(station.points)].y > 0;
@@ -21,8 +20,8 @@ bool only_rises(const Station& station, double rounding) {
     for (std::size_t i = 1; i < points.size() && i <= deck_edge(points); ++i) {
         const bool on_bottom = points[i].z < points[0].z + rounding;
         const double rise = points[i].z - points[i - 1].z;
-        if (rise < -rounding ||
-            (!on_bottom && rise < rounding && std::abs(points[i].y - points[i - 1].y) > 1e3 * rounding)) {
+        if (rise < -rounding || (!on_bottom && rise < rounding &&
+                                 std::abs(points[i].y - points[i - 1].y) > 1e3 * rounding)) {
             return false;
         }
     }
@@ -53,16 +52,19 @@ std::vector<double> levels_for(const std::vector<Station>& stations, const KeelW
     std::vector<double> levels;
     for (int j = 0; j <= waterline_count; ++j) {
         const double t = static_cast<double>(j) / waterline_count;
-        levels.push_back(j == waterline_count ? top : mix(warp.floor, top, t * t * (2 - t) * 0.5 + 0.5 * t * t));
+        levels.push_back(
+            j == waterline_count ? top : mix(warp.floor, top, t * t * (2 - t) * 0.5 + 0.5 * t * t));
     }
     for (const Station& station : stations) {
         const std::vector<Vec2> ends = crossings_of(station, {});
         for (std::size_t i = 1; i < ends.size(); ++i) {
-            const Interval part{warp.level(station.x, ends[i - 1].y), warp.level(station.x, ends[i].y)};
+            const Interval part{warp.level(station.x, ends[i - 1].y),
+                                warp.level(station.x, ends[i].y)};
             const auto is_inside = [&](double level) {
                 return std::abs(level - part.middle()) < 0.4 * part.length();
             };
-            if (std::ranges::none_of(levels, is_inside) && part.length() > 2e-3 * (top - warp.floor)) {
+            if (std::ranges::none_of(levels, is_inside) &&
+                part.length() > 2e-3 * (top - warp.floor)) {
                 levels.insert(std::ranges::upper_bound(levels, part.middle()), part.middle());
             }
         }

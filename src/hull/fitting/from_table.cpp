@@ -2,6 +2,7 @@
 // sections are carried above the deck.
 #include <algorithm>
 
+#include "hull/fitting/dome.hpp"
 #include "hull/fitting/waterline_parts.hpp"
 #include "hull/stations.hpp"
 
@@ -12,89 +13,6 @@ using Row = OffsetTable::Row;
 
 bool has_hull(std::optional<double> cell) {
     return cell > 0.0;
-}
-
-/// The x of the stations that have hull at a waterline.
-Interval reach_of(const OffsetTable& table, std::size_t waterline) {
-    Interval reach;
-    for (const Row& row : table.rows) {
-        if (has_hull(row.half_breadths[waterline])) {
-            reach.add(row.x);
-        }
-    }
-    return reach;
-}
-
-void erase_waterline(OffsetTable& table, std::size_t waterline) {
-    table.waterlines.erase(table.waterlines.begin() + waterline);
-    for (Row& row : table.rows) {
-        row.half_breadths.erase(row.half_breadths.begin() + waterline);
-    }
-}
-
-void insert_waterline(OffsetTable& table, std::size_t waterline, double z) {
-    table.waterlines.insert(table.waterlines.begin() + waterline, z);
-    for (Row& row : table.rows) {
-        row.half_breadths.insert(row.half_breadths.begin() + waterline, std::nullopt);
-    }
-}
-
-/// The height of the main keel, if the lowest waterlines are short and belong to a dome or a fin.
-std::optional<double> main_keel(const OffsetTable& table, const std::vector<Station>& stations) {
-    const double length = table.rows.back().x - table.rows.front().x;
-    for (std::size_t j = 1; j < table.waterlines.size(); ++j) {
-        const Interval below = reach_of(table, j - 1);
-        const Interval above = reach_of(table, j);
-        const bool is_under = table.waterlines[j - 1] < 0;
-        if (below.empty() || below.length() > 0.45 * length ||
-            above.length() < below.length() + (is_under ? 0.2 : 0.4) * length) {
-            continue;
-        }
-        if (is_under && table.waterlines[j] >= 0) {
-            return 0;
-        }
-        std::vector<double> feet;
-        for (const Station& station : stations) {
-            if (above.contains(station.x) && !below.contains(station.x) && !station.points.empty()) {
-                feet.push_back(station.points[0].z);
-            }
-        }
-        std::ranges::sort(feet);
-        return feet[feet.size() / 3];
-    }
-    return std::nullopt;
-}
-
-/// The keel of a hull with a dome or a fin under its main keel, which is at `floor`.
-std::vector<Vec2> keel_under(double floor, const OffsetTable& table, const GivenLines& lines,
-                             std::vector<Station>& stations) {
-    const auto above = std::ranges::lower_bound(table.waterlines, floor - 1e-9);
-    const double next = *(above + (*above < floor + 1e-9 && above + 1 < table.waterlines.end()));
-    std::vector<Vec2> keel = points_below(lines, floor - 1e-9);
-    const double near = 2e-3 * (table.rows.back().x - table.rows.front().x);
-    std::vector<Vec2> feet;
-    for (Station& station : stations) {
-        if (station.points.size() < 2 || station.points[1].z > next) {
-            continue;
-        }
-        OffsetPoint& foot = station.points[0];
-        const bool is_deep = station.points[1].z < floor - 1e-9;
-        if (!is_deep && (station.points[1].z <= floor + 1e-9 || foot.z < mix(floor, next, 0.3))) {
-            foot.z = floor;
-        }
-        if (foot.z <= floor) {
-            feet.push_back({station.x, foot.z});
-            std::erase_if(keel, [&](Vec2 point) { return std::abs(point.x - station.x) < near; });
-        }
-    }
-    // Toward the end that it is near, the dome's outline is the stem's and may turn back.
-    const Vec2 lowest = std::ranges::min(feet, {}, &Vec2::y);
-    std::erase_if(keel, [&](Vec2 point) {
-        return (point.x > lowest.x && feet.back().y < floor) || (point.x < lowest.x && feet[0].y < floor);
-    });
-    keel.insert(keel.end(), feet.begin(), feet.end());
-    std::ranges::sort(keel, {}, &Vec2::x);
-    return keel;
 }
 
 /// Gives the table a lowest waterline that runs along the keel.
@@ -151,12 +69,14 @@ std::optional<Yz> deck_edge_of(const OffsetTable& table, std::size_t i, const Gi
     if (height && given != lines.deck_breadth.end()) {
         return given->y > 0 ? std::optional(Yz{given->y, height->at(row.x)}) : std::nullopt;
     }
-    const std::size_t count = std::find_if(cells.rbegin(), cells.rend(), has_hull).base() - cells.begin();
+    const std::size_t count =
+        std::find_if(cells.rbegin(), cells.rend(), has_hull).base() - cells.begin();
     if (count == 0) {
         return std::nullopt;
     }
     const Yz top{*cells[count - 1], table.waterlines[count - 1]};
-    const Yz below = count > 1 ? Yz{cells[count - 2].value_or(0), table.waterlines[count - 2]} : top;
+    const Yz below =
+        count > 1 ? Yz{cells[count - 2].value_or(0), table.waterlines[count - 2]} : top;
     const bool reaches = count == cells.size() || reach_of(table, count).contains(row.x) ||
                          (height ? table.waterlines[count] > height->at(row.x) - 1e-5 * half_beam
                                  : top.y > 0.35 * half_beam && top.y >= 0.9 * below.y);
@@ -165,7 +85,8 @@ std::optional<Yz> deck_edge_of(const OffsetTable& table, std::size_t i, const Gi
     }
     const double z = height ? height->at(row.x) : top.z;
     const std::optional<Spline> breadth = spline_through(lines.deck_breadth);
-    if (height && breadth && Interval{lines.deck_breadth[0].x, lines.deck_breadth.back().x}.contains(row.x)) {
+    if (height && breadth &&
+        Interval{lines.deck_breadth[0].x, lines.deck_breadth.back().x}.contains(row.x)) {
         return Yz{breadth->at(row.x), z};
     }
     const double flare = below.y > 0 && top.z > below.z ? (top.y - below.y) / (top.z - below.z) : 0;
@@ -200,7 +121,9 @@ void end_at_deck(WaterlineTable& result, const GivenLines& lines, double half_be
         bool is_new = true;
         for (std::size_t j = 0; j < table.waterlines.size(); ++j) {
             const std::optional<double> cell = table.rows[i].half_breadths[j];
-            below = has_hull(cell) && table.waterlines[j] < edge.z - 10 * near ? Yz{*cell, table.waterlines[j]} : below;
+            below = has_hull(cell) && table.waterlines[j] < edge.z - 10 * near
+                        ? Yz{*cell, table.waterlines[j]}
+                        : below;
             is_new = is_new && std::abs(table.waterlines[j] - edge.z) > near;
         }
         carry_above_deck(result, i, below, edge);
@@ -212,7 +135,7 @@ void end_at_deck(WaterlineTable& result, const GivenLines& lines, double half_be
 
 }  // namespace
 
-std::optional<WaterlineTable> waterline_table(const OffsetTable& given, const GivenLines& lines) {
+std::optional<WaterlineTable> level_waterlines(const OffsetTable& given, const GivenLines& lines) {
     WaterlineTable result{.table = given};
     OffsetTable& table = result.table;
     std::vector<Station> stations = to_offsets(table).stations;
@@ -236,9 +159,8 @@ std::optional<WaterlineTable> waterline_table(const OffsetTable& given, const Gi
     }
     // Points of the keel line that are between stations serve too.
     std::ranges::copy_if(lines.keel, std::back_inserter(given_keel), [&](Vec2 point) {
-        return std::ranges::none_of(table.rows, [&](const Row& row) {
-            return std::abs(point.x - row.x) < 1e-6 * length;
-        });
+        return std::ranges::none_of(
+            table.rows, [&](const Row& row) { return std::abs(point.x - row.x) < 1e-6 * length; });
     });
     std::ranges::sort(given_keel, {}, &Vec2::x);
     if (keel.empty()) {
@@ -247,11 +169,7 @@ std::optional<WaterlineTable> waterline_table(const OffsetTable& given, const Gi
     const double lowest = std::ranges::min(keel, {}, &Vec2::y).y;
     const double depth = table.waterlines.back() - lowest;
     std::optional<KeelWarp> warp = KeelWarp{.floor = lowest};
-    if (const std::optional<double> floor = main_keel(table, stations)) {
-        GivenLines all = lines;
-        all.stern.insert(all.stern.end(), given_keel.begin(), given_keel.end());
-        warp = warp_for(keel_under(*floor, table, all, stations), depth, length);
-    } else if (given_keel.size() >= keel.size()) {
+    if (given_keel.size() >= keel.size()) {
         warp = warp_for(given_keel, depth, length);
     }
     if (!warp || warp->floor >= table.waterlines.rbegin()[1] + 1e-9 * depth) {
@@ -271,6 +189,11 @@ std::optional<WaterlineTable> waterline_table(const OffsetTable& given, const Gi
     }
     add_crossings(result, given_keel);
     return finish(result, lines, stations) ? std::optional(std::move(result)) : std::nullopt;
+}
+
+std::optional<WaterlineTable> waterline_table(const OffsetTable& table, const GivenLines& lines) {
+    const std::optional<double> keel = main_keel(table);
+    return keel ? with_dome(table, lines, *keel) : level_waterlines(table, lines);
 }
 
 }  // namespace hullvar::fitting

@@ -48,7 +48,9 @@ void check_given_lines(const Surface& surface, const GivenLines& lines, Notes& n
     };
     Outline outline = surface.outline();
     outline.profile.insert(outline.profile.end(), outline.edges.begin(), outline.edges.end());
-    const auto from_outline = [&](Vec2 point) { return distance_in_profile(outline.profile, point); };
+    const auto from_outline = [&](Vec2 point) {
+        return distance_in_profile(outline.profile, point);
+    };
     const auto from_section = [&](Vec3 point) {
         const double x = std::clamp(point.x, box.x.low, box.x.high);
         return std::hypot(point.x - x, surface.section(x).distance_to({point.y, point.z}));
@@ -60,12 +62,15 @@ void check_given_lines(const Surface& surface, const GivenLines& lines, Notes& n
     if (const std::optional<Spline> deck = spline_through(lines.deck_height)) {
         check("deck line", lines.deck_breadth, [&](Vec2 point) {
             const Section section = surface.section(std::clamp(point.x, box.x.low, box.x.high));
-            return point.y > 0 ? norm(section.spans[section.deck].p[0] - Yz{point.y, deck->at(point.x)}) : 0;
+            return point.y > 0
+                       ? norm(section.spans[section.deck].p[0] - Yz{point.y, deck->at(point.x)})
+                       : 0;
         });
     }
     check("heights on buttocks", lines.buttocks, from_section);
-    check("flat of side", lines.flat_of_side,
-          [&](Vec2 point) { return from_section({point.x, box.y.high, point.y}); });
+    check("flat of side", lines.flat_of_side, [&](Vec2 point) {
+        return from_section({point.x, box.y.high, point.y});
+    });
     check("flat of bottom", lines.flat_of_bottom, [&](Vec2 point) {
         const Section section = surface.section(std::clamp(point.x, box.x.low, box.x.high));
         return section.distance_to({point.y, section.spans[0].p[0].z});

@@ -8,7 +8,6 @@
 
 #include <algorithm>
 
-#include "hull/fitting/tune.hpp"
 #include "hull/run_along.hpp"
 
 namespace hullvar::fitting {
@@ -16,14 +15,16 @@ namespace {
 
 constexpr std::size_t rung_count = 200;
 
-const double kk = tune("K", 2);
-/// Along a rung, this differs by a constant from that of the profile. The higher its power, the
-/// sooner the rungs stand upright.
+/// A point's *closeness* to the root of its body is the distance from there to the power of −8.
+/// Along a rung it differs by a constant from that of the profile, so the profile's bends die away
+/// within about a twentieth of the ship's length.
 double closeness_of(double distance) {
-    return std::pow(std::abs(distance), -kk);
+    const double fourth = distance * distance * distance * distance;
+    return 1 / (fourth * fourth);
 }
+
 double distance_of(double closeness) {
-    return std::pow(closeness, -1 / kk);
+    return 1 / std::sqrt(std::sqrt(std::sqrt(closeness)));
 }
 
 std::size_t span_holding(const std::vector<double>& positions, double position) {
@@ -34,6 +35,55 @@ std::size_t span_holding(const std::vector<double>& positions, double position) 
 std::vector<Cubic<double>> cubics_through(const std::vector<double>& positions,
                                           const std::vector<double>& squares, double greatest) {
     return run_along(positions, squares, std::vector<double>(positions.size() - 1), {0, greatest});
+}
+
+/// Sets the slope with which a section leaves the keel or the flat of bottom, over the first span,
+/// which is `height` deep. Against the rise, a circular bilge starts with no curvature, and most
+/// bilges a little more gently. A steep section on a narrow keel is a V, which starts level. A
+/// broad one is all but flat, and starts as steeply as a cubic can.
+void leave_keel(Cubic<double>& span, double height) {
+    const double all = span.p[3] - span.p[0];
+    if (!(all > 0)) {
+        return;
+    }
+    const auto ramp = [](double from, double to, double value) {
+        return std::clamp((value - from) / (to - from), 0.0, 1.0);
+    };
+    const double end = span.derivative(1) / all;
+    const double keel = ramp(0.3, 0, span.p[0] / all);
+    const double vee =
+        ramp(0.15, 0.03, span.p[0] / all) * ramp(4, 2, all / height) * ramp(0.3, 0.6, end);
+    const double floor = keel * ramp(0.9, 0.4, end) * ramp(4, 10, all / height);
+    const double circular = std::max(0.0, 1.5 - 0.5 * end);
+    const double start = mix(circular * mix(0.9, 0.1, vee), 3.0, floor);
+    span.p[1] = span.p[0] + all * start / 3;
+}
+
+/// Adds offsets in the turn of a blunt end, whose last station is already in that turn: its square
+/// falls far short of the trend of the stations before it. `line` holds (distance from the end,
+/// square), from the end inward. The square is taken to approach that trend exponentially.
+std::vector<Vec2> in_turn(std::span<const Vec2> line) {
+    if (line.size() < 5) {
+        return {};
+    }
+    const double slope = (line[3].y - line[2].y) / (line[3].x - line[2].x);
+    const double bend =
+        ((line[4].y - line[3].y) / (line[4].x - line[3].x) - slope) / (line[4].x - line[2].x);
+    const auto trend = [&](double d) {
+        return line[2].y + (d - line[2].x) * (slope + (d - line[3].x) * std::min(0.0, bend));
+    };
+    const double share = line[1].y / trend(line[1].x);
+    if (!(share > 0 && share < 0.95) || trend(0) < 0.5 * line[2].y) {
+        return {};
+    }
+    const double length = -line[1].x / std::log(1 - share);
+    std::vector<Vec2> added;
+    for (const double d : {line[1].x + length, line[1].x + 2.5 * length}) {
+        if (3.5 * length < line[2].x - line[1].x) {
+            added.push_back({d, trend(d) * (1 - std::exp(-d / length))});
+        }
+    }
+    return added;
 }
 
 /// Fritsch and Butland's slope, which never overshoots.
@@ -60,6 +110,7 @@ HalfBreadths::HalfBreadths(const WaterlineTable& waterlines, const Variables& va
             greatest_ = std::max(greatest_, variables.square(point.y));
         }
     }
+    half_beam_ = variables.half_breadth(greatest_);
     for (std::size_t j = 0; j < levels_.size(); ++j) {
         rises_.push_back(variables.rise(levels_[j]));
         waterlines_.push_back(lofted_waterline(waterlines.table, j));
@@ -72,7 +123,9 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const OffsetTable& table,
                                                     std::size_t waterline) const {
     const double level = levels_[waterline];
     const double near = 1e-6 * (table.rows.back().x - table.rows.front().x);
-    const auto is_open = [&](std::size_t end) { return waterline >= bodies_[end].end->first_open(); };
+    const auto is_open = [&](std::size_t end) {
+        return waterline >= bodies_[end].end->first_open();
+    };
     const Interval reach{bodies_[0].end->guide(level), bodies_[1].end->guide(level)};
     Cubics line;
     std::vector<double> squares;
@@ -98,13 +151,28 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const OffsetTable& table,
         const double square = squares.empty() ? 0 : squares[0];
         return {{reach.low, reach.high}, {Cubic<double>::line(square, square)}};
     }
+    for (const std::size_t end : {0, 1}) {
+        const double tip = end == 0 ? line.positions.front() : line.positions.back();
+        std::vector<Vec2> inward;
+        for (std::size_t k = 0; k < squares.size() && !is_open(end) && waterline > 0; ++k) {
+            const std::size_t i = end == 0 ? k : squares.size() - 1 - k;
+            inward.push_back({std::abs(line.positions[i] - tip), squares[i]});
+        }
+        for (const Vec2 point : in_turn(inward)) {
+            const double x = end == 0 ? tip + point.x : tip - point.x;
+            const auto at = std::ranges::upper_bound(line.positions, x);
+            squares.insert(squares.begin() + (at - line.positions.begin()), point.y);
+            line.positions.insert(at, x);
+        }
+    }
     line.spans = cubics_through(line.positions, squares, greatest_);
 
     // An open waterline goes on by its trend to the transom, and from there to the guide.
     const auto turn_round = [&line] {
         std::ranges::reverse(line.positions);
         std::ranges::reverse(line.spans);
-        std::ranges::for_each(line.spans, [](Cubic<double>& span) { std::ranges::reverse(span.p); });
+        std::ranges::for_each(line.spans,
+                              [](Cubic<double>& span) { std::ranges::reverse(span.p); });
     };
     for (const std::size_t end : {1, 0}) {
         const EndLine& profile = *bodies_[end].end;
@@ -121,7 +189,8 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const OffsetTable& table,
             const double last = closes ? 0 : std::clamp(from + change, 0.1 * from, greatest_);
             const double start = std::clamp(change, -2 * from, 2 * (greatest_ - from));
             line.positions.push_back(to);
-            line.spans.push_back(Cubic<double>::hermite(from, start, last, 2 * (last - from) - start));
+            line.spans.push_back(
+                Cubic<double>::hermite(from, start, last, 2 * (last - from) - start));
         }
         turn_round();
     }
@@ -133,19 +202,22 @@ HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root) const 
     for (const double level : levels_) {
         body.closeness.push_back(closeness_of(end.guide(level) - root));
     }
-    std::vector<double> squares(levels_.size());
+    std::vector<double> breadths(levels_.size());
     for (std::size_t i = 0; i <= rung_count; ++i) {
         // The rungs are closer toward the end.
         const double inward = std::pow(static_cast<double>(i) / rung_count, 2);
         const double rung = closeness_of(body.length * (1 - inward)) - closeness_of(body.length);
         for (std::size_t j = 0; j < levels_.size(); ++j) {
-            squares[j] = waterlines_[j].at(x_on(body, rung, j));
+            breadths[j] = variables_.half_breadth(waterlines_[j].at(x_on(body, rung, j)));
         }
-        const std::vector<Cubic<double>> spans = cubics_through(rises_, squares, greatest_);
+        std::vector<Cubic<double>> spans = cubics_through(rises_, breadths, half_beam_);
+        if (variables_.has_round_bilge()) {
+            leave_keel(spans[0], levels_[1] - levels_[0]);
+        }
         for (std::size_t j = 0; j < levels_.size(); ++j) {
             const std::size_t span = std::min(j, spans.size() - 1);
-            body.square_slopes.push_back(spans[span].derivative(j - span) /
-                                         (rises_[span + 1] - rises_[span]));
+            body.slopes.push_back(spans[span].derivative(j - span) /
+                                  (rises_[span + 1] - rises_[span]));
         }
     }
     return body;
@@ -155,12 +227,13 @@ double HalfBreadths::x_on(const Body& body, double rung, std::size_t waterline) 
     return body.root + std::copysign(distance_of(body.closeness[waterline] + rung), body.length);
 }
 
-double HalfBreadths::square_at(double x, double level) const {
+double HalfBreadths::lofted_at(double x, double level) const {
     const Body& body = bodies_[x > bodies_[0].root ? 1 : 0];
     const bool amidships = x >= bodies_[0].root && x <= bodies_[1].root;
-    const double rung = amidships ? HUGE_VAL
-                                  : std::max(0.0, closeness_of(x - body.root) -
-                                                      closeness_of(body.end->guide(level) - body.root));
+    const double rung = amidships
+                            ? HUGE_VAL
+                            : std::max(0.0, closeness_of(x - body.root) -
+                                                closeness_of(body.end->guide(level) - body.root));
     const double inward = 1 - distance_of(closeness_of(body.length) + rung) / std::abs(body.length);
     const double place = rung_count * std::sqrt(std::max(0.0, inward));
     const std::size_t outer = std::min<std::size_t>(place, rung_count - 1);
@@ -168,18 +241,18 @@ double HalfBreadths::square_at(double x, double level) const {
     const double rise = variables_.rise(level);
     const std::size_t j = span_holding(rises_, rise);
     const double step = rises_[j + 1] - rises_[j];
-    const auto square = [&](std::size_t k) {
-        return waterlines_[k].at(amidships ? x : x_on(body, rung, k));
+    const auto breadth = [&](std::size_t k) {
+        return variables_.half_breadth(waterlines_[k].at(amidships ? x : x_on(body, rung, k)));
     };
     const auto slope = [&](std::size_t k) {
-        const double* at = &body.square_slopes[outer * levels_.size() + k];
+        const double* at = &body.slopes[outer * levels_.size() + k];
         return step * mix(at[0], at[levels_.size()], place - outer);
     };
-    Cubic<double> span = Cubic<double>::hermite(square(j), slope(j), square(j + 1), slope(j + 1));
-    if (span.p[0] == span.p[3] && (span.p[0] == greatest_ || span.p[0] == 0)) {
+    const auto span = Cubic<double>::hermite(breadth(j), slope(j), breadth(j + 1), slope(j + 1));
+    if (span.p[0] == span.p[3] && (span.p[0] >= half_beam_ || span.p[0] == 0)) {
         return span.p[0];
     }
-    return std::clamp(span.at(std::clamp((rise - rises_[j]) / step, 0.0, 1.0)), 0.0, greatest_);
+    return std::clamp(span.at(std::clamp((rise - rises_[j]) / step, 0.0, 1.0)), 0.0, half_beam_);
 }
 
 void HalfBreadths::meet_offsets_between(const WaterlineTable& waterlines) {
@@ -190,7 +263,7 @@ void HalfBreadths::meet_offsets_between(const WaterlineTable& waterlines) {
         const double x = waterlines.table.rows[i].x;
         std::vector<Vec2> factors;
         for (const Yz point : waterlines.between[i]) {
-            const double factor = variables_.square(point.y) / square_at(x, point.z);
+            const double factor = point.y / lofted_at(x, point.z);
             factors.push_back({variables_.rise(point.z), std::clamp(factor, 0.02, 50.0)});
         }
         const std::size_t count = factors.size();
@@ -210,7 +283,9 @@ void HalfBreadths::meet_offsets_between(const WaterlineTable& waterlines) {
 
 double HalfBreadths::correction(double x, double rise) const {
     const std::size_t i = span_holding(stations_, x);
-    const auto factor = [&](std::size_t k) { return corrections_[k] ? corrections_[k]->at(rise) : 1; };
+    const auto factor = [&](std::size_t k) {
+        return corrections_[k] ? corrections_[k]->at(rise) : 1;
+    };
     const double step = stations_[i + 1] - stations_[i];
     const double aft = factor(i);
     const double fore = factor(i + 1);
@@ -226,7 +301,7 @@ double HalfBreadths::correction(double x, double rise) const {
 
 double HalfBreadths::at(double x, double level) const {
     const double factor = stations_.empty() ? 1 : correction(x, variables_.rise(level));
-    return variables_.half_breadth(std::min(greatest_, factor * square_at(x, level)));
+    return std::min(half_beam_, factor * lofted_at(x, level));
 }
 
 }  // namespace hullvar::fitting

@@ -12,8 +12,8 @@ namespace hullvar::fitting {
 class HalfBreadths {
 public:
     /// `middle` is a range of x, perhaps a single point, that every waterline runs through.
-    HalfBreadths(const WaterlineTable& waterlines, const Variables& variables,
-                 const EndLine& stern, const EndLine& stem, Interval middle);
+    HalfBreadths(const WaterlineTable& waterlines, const Variables& variables, const EndLine& stern,
+                 const EndLine& stem, Interval middle);
 
     double at(double x, double level) const;
 
@@ -28,23 +28,24 @@ private:
     /// The after or the fore body.
     struct Body {
         const EndLine* end = nullptr;
-        double root = 0;                   ///< The x at which it starts.
-        double length = 0;                 ///< From there to its end, at the top.
-        std::vector<double> closeness;     ///< Of each waterline's end to the root.
-        std::vector<double> square_slopes;  ///< By the rise, at each waterline of each rung.
+        double root = 0;                ///< The x at which it starts.
+        double length = 0;              ///< From there to its end, at the top.
+        std::vector<double> closeness;  ///< Of each waterline's end to the root.
+        std::vector<double> slopes;     ///< Of y by the rise, at each waterline of each rung.
     };
 
     Cubics lofted_waterline(const OffsetTable& table, std::size_t waterline) const;
     Body body_of(const EndLine& end, double root) const;
     double x_on(const Body& body, double rung, std::size_t waterline) const;
-    double square_at(double x, double level) const;
+    double lofted_at(double x, double level) const;
     void meet_offsets_between(const WaterlineTable& waterlines);
     double correction(double x, double rise) const;
 
     Variables variables_;
     std::vector<double> levels_;
     std::vector<double> rises_;
-    double greatest_ = 0;  ///< The square of the greatest half-breadth.
+    double half_beam_ = 0;
+    double greatest_ = 0;  ///< Its square.
     std::array<Body, 2> bodies_;
     std::vector<Cubics> waterlines_;
     std::vector<double> stations_;

@@ -1,18 +1,12 @@
 #pragma once
 
-#include <optional>
-
 #include "hull/faces/face_grid.hpp"
-#include "hull/fitting/waterline_table.hpp"
-#include "hullvar/hull/fitted_profiles.hpp"
+#include "hull/fitting/lofted_side.hpp"
 
 namespace hullvar::fitting {
 
-/// The bottom, the side and the deck of a hull, whose stem and stern are edges of the side. None if
-/// no station runs through all of its waterlines. Throws InputError.
-std::optional<FaceGrid> lofted_faces(const WaterlineTable& waterlines, double midship);
-
-/// The profiles that those faces end on.
-FittedProfiles profiles_of(const WaterlineTable& waterlines);
+/// The bottom, the side and the deck of a hull, whose stem and stern are edges of the side. They
+/// pass within `tolerance` metres of the offsets.
+FaceGrid lofted_faces(const LoftedSide& side, double tolerance);
 
 }  // namespace hullvar::fitting

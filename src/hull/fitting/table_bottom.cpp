@@ -38,7 +38,8 @@ double carried_to_baseline(const Row& row, const std::vector<double>& waterlines
 
 /// The keel heights of one rake. `gaps` run outward from its foot: the distance from there, and
 /// the heights between which the bottom must lie.
-std::vector<double> rake_through(const std::vector<std::pair<double, Interval>>& gaps, double foot) {
+std::vector<double> rake_through(const std::vector<std::pair<double, Interval>>& gaps,
+                                 double foot) {
     Interval slopes{0, HUGE_VAL};
     for (const auto& [distance, heights] : gaps) {
         slopes = {std::max(slopes.low, (heights.low - foot) / distance),
@@ -55,7 +56,8 @@ std::vector<double> rake_through(const std::vector<std::pair<double, Interval>>&
             const Vec2 inner = i > 0 ? Vec2{gaps[i - 1].first, keel[i - 1]} : Vec2{0, foot};
             const double t = (gaps[i].first - inner.x) / (gaps[i + 1].first - inner.x);
             const Interval gap = gaps[i].second;
-            keel[i] = std::clamp(mix(mix(inner.y, keel[i + 1], t), gap.middle(), 0.25), gap.low, gap.high);
+            keel[i] = std::clamp(mix(mix(inner.y, keel[i + 1], t), gap.middle(), 0.25), gap.low,
+                                 gap.high);
         }
     }
     return keel;
@@ -65,9 +67,9 @@ std::vector<double> rake_through(const std::vector<std::pair<double, Interval>>&
 
 OffsetTable with_baseline(OffsetTable table, const GivenLines& lines, Notes& notes) {
     const std::vector<double> waterlines = table.waterlines;
-    const bool has_hull = waterlines.size() > 1 && std::ranges::any_of(table.rows, [](const Row& row) {
-        return row.half_breadths[0] > 0.0;
-    });
+    const bool has_hull =
+        waterlines.size() > 1 &&
+        std::ranges::any_of(table.rows, [](const Row& row) { return row.half_breadths[0] > 0.0; });
     const double floor = lines.keel.empty() ? 0 : std::ranges::min(lines.keel, {}, &Vec2::y).y;
     // Offsets that begin far above the baseline have another datum, or are only a hull's top.
     if (!has_hull || waterlines[0] <= std::max(0.0, floor) + 1e-3 * waterlines.back() ||
@@ -76,12 +78,14 @@ OffsetTable with_baseline(OffsetTable table, const GivenLines& lines, Notes& not
     }
     for (Row& row : table.rows) {
         const double y = row.half_breadths[0] > 0.0 ? carried_to_baseline(row, waterlines) : 0;
-        row.half_breadths.insert(row.half_breadths.begin(),
-                                 y > 0 || row.half_breadths[0] == 0.0 ? std::optional(y) : std::nullopt);
+        row.half_breadths.insert(row.half_breadths.begin(), y > 0 || row.half_breadths[0] == 0.0
+                                                                ? std::optional(y)
+                                                                : std::nullopt);
     }
     table.waterlines.insert(table.waterlines.begin(), 0);
     notes.warn(fmt::format(
-        "The table's lowest waterline is {} m above the baseline, so the sections were carried down "
+        "The table's lowest waterline is {} m above the baseline, so the sections were carried "
+        "down "
         "to the baseline by their trend. Add a waterline at 0 to give the bottom yourself.",
         short_text(waterlines[0])));
     return table;
@@ -102,8 +106,8 @@ bool has_raked_bottom(const OffsetTable& table) {
         if (j > lowest && j + 1 < table.waterlines.size()) {
             const double y = *row.half_breadths[j];
             ++raised[row.x > middle];
-            flat[row.x > middle] +=
-                y > 0.4 * half_beam && y >= wall_sided * row.half_breadths[j + 1].value_or(HUGE_VAL);
+            flat[row.x > middle] += y > 0.4 * half_beam &&
+                                    y >= wall_sided * row.half_breadths[j + 1].value_or(HUGE_VAL);
         }
     }
     return 2 * flat[0] > raised[0] || 2 * flat[1] > raised[1];
@@ -120,7 +124,8 @@ std::vector<Vec2> raked_keel(const OffsetTable& table) {
     }
     const std::size_t lowest = std::ranges::min(firsts);
     for (int end = 0; end < 2; ++end) {
-        const std::size_t foot = std::find(firsts.rbegin(), firsts.rend(), lowest).base() - firsts.begin() - 1;
+        const std::size_t foot =
+            std::find(firsts.rbegin(), firsts.rend(), lowest).base() - firsts.begin() - 1;
         std::vector<std::pair<double, Interval>> gaps;
         for (std::size_t i = foot + 1; i < keel.size() && keel[i].x != keel[i - 1].x; ++i) {
             gaps.emplace_back(std::abs(keel[i].x - keel[foot].x),
@@ -139,8 +144,10 @@ std::vector<Vec2> raked_keel(const OffsetTable& table) {
 void flatten_bottoms(Offsets& offsets) {
     for (Station& station : offsets.stations) {
         std::vector<OffsetPoint>& p = station.points;
-        if (p.size() > 1 && p[0].z < p[1].z && (p.size() == 2 || (p[2].y > 0 && p[1].y >= wall_sided * p[2].y))) {
-            const double y = p.size() == 2 ? p[1].y : mix(p[1].y, p[2].y, (p[0].z - p[1].z) / (p[2].z - p[1].z));
+        if (p.size() > 1 && p[0].z < p[1].z &&
+            (p.size() == 2 || (p[2].y > 0 && p[1].y >= wall_sided * p[2].y))) {
+            const double y =
+                p.size() == 2 ? p[1].y : mix(p[1].y, p[2].y, (p[0].z - p[1].z) / (p[2].z - p[1].z));
             p[1].kind = PointKind::automatic;
             p.insert(p.begin() + 1, {y, p[0].z, PointKind::knuckle});
         }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "hull/fitting/tune.hpp"
 #include "hull/fitting/waterline_table.hpp"
 
 namespace hullvar::fitting {
@@ -22,7 +21,8 @@ double roughness(const Lines& lines, const Variables& variables, bool vertical) 
             };
             const auto square = [&](std::size_t k) { return variables.square(line[i + k].y); };
             const double first = (square(2) - square(0)) / (at(2) - at(0));
-            const double bend = ((square(3) - square(2)) / (at(3) - at(2)) - first) / (at(3) - at(0));
+            const double bend =
+                ((square(3) - square(2)) / (at(3) - at(2)) - first) / (at(3) - at(0));
             const double guess = square(0) + (at(1) - at(0)) * (first + (at(1) - at(2)) * bend);
             if (line[i + 2].y != line[i + 3].y && line[i].y != line[i + 1].y) {
                 errors.push_back(std::abs(variables.half_breadth(guess) - line[i + 1].y));
@@ -36,7 +36,7 @@ double roughness(const Lines& lines, const Variables& variables, bool vertical) 
 }  // namespace
 
 Variables::Variables(const OffsetTable& table)
-    : rounding_(1 / (2 * tune("Y0", 0.03) * greatest_half_breadth(table))), floor_(table.waterlines.front()) {
+    : rounding_(1 / (2 * 0.015 * greatest_half_breadth(table))), floor_(table.waterlines.front()) {
     Lines waterlines(table.waterlines.size());
     Lines sections;
     for (const OffsetTable::Row& row : table.rows) {
@@ -55,9 +55,10 @@ Variables::Variables(const OffsetTable& table)
     if (roughness(waterlines, plain, false) < margin * roughness(waterlines, *this, false)) {
         rounding_ = 0;
     }
-    plain = *this;
+    // Sections are interpolated in y itself.
+    const double by_root = roughness(sections, plain, true);
     plain.round_bilge_ = false;
-    round_bilge_ = !(roughness(sections, plain, true) < margin * roughness(sections, *this, true));
+    round_bilge_ = !(roughness(sections, plain, true) < margin * by_root);
 }
 
 }  // namespace hullvar::fitting

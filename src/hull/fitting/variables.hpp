@@ -25,6 +25,8 @@ public:
         return round_bilge_ ? std::sqrt(std::max(0.0, level - floor_)) : level - floor_;
     }
 
+    bool has_round_bilge() const { return round_bilge_; }
+
 private:
     double rounding_;  ///< 1 / (2 y₀), by which the square is also scaled.
     double floor_;

@@ -3,15 +3,14 @@
 #include <optional>
 #include <vector>
 
-#include "hull/fitting/variables.hpp"
+#include "hullvar/hull/offsets.hpp"
 
 namespace hullvar::fitting {
 
 /// What the offsets of one waterline say about where it ends. Distances are measured *outward*:
 /// they are x at the bow, and −x at the stern.
 struct WaterlineEnd {
-    WaterlineEnd(const OffsetTable& table, std::size_t waterline, bool fore,
-                 const Variables& variables);
+    WaterlineEnd(const OffsetTable& table, std::size_t waterline, bool fore);
 
     double last = 0;             ///< Of the last station with an offset.
     double half_breadth = 0;     ///< There.
@@ -24,6 +23,9 @@ struct WaterlineEnd {
     /// How far beyond the last station the trend closes; infinite if it does not.
     double trend_reach() const;
 
+    /// Whether the last offset falls far short of the straight line through the two before it.
+    bool is_in_turn() const;
+
     /// The likeliest place of a closed end, and by how much that may be out.
     struct Guess {
         double at;
@@ -32,10 +34,21 @@ struct WaterlineEnd {
     Guess guess() const;
 
 private:
-    Variables variables_;
-    double fall_ = 0;  ///< Of the square, for each metre outward at the last station.
-    double bend_ = 0;  ///< Half its second derivative.
-    double taper_ = 0;  ///< The fall of the half-breadth itself, between the last two stations.
+    /// The parabola through the last three offsets, in the variable y + y² / (2 `nose`). The
+    /// smaller `nose` is, the rounder the end that it gives.
+    struct Trend {
+        double nose = 0;
+        double start = 0;
+        double fall = 0;  ///< For each metre outward, at the last station.
+        double bend = 0;  ///< Half the second derivative.
+        double reach() const;
+    };
+    Trend trend(double nose) const;
+    double reach(double nose) const;
+
+    double half_beam_;
+    bool is_boss_ = false;
+    std::vector<Vec2> inward_;  ///< Up to three offsets as (distance, y), the last one first.
 };
 
 /// A point of a profile, which fairing may move outward or inward within a range.

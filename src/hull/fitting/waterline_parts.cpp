@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "geometry/bisect.hpp"
 #include "hull/spans.hpp"
 
 namespace hullvar::fitting {
@@ -51,7 +52,8 @@ bool is_in_one_piece(const OffsetTable& table, std::size_t waterline) {
     bool inside = false;
     for (const OffsetTable::Row& row : table.rows) {
         const std::optional<double> cell = row.half_breadths[waterline];
-        const bool was_inside = std::exchange(inside, waterline == 0 ? cell.has_value() : cell > 0.0);
+        const bool was_inside =
+            std::exchange(inside, waterline == 0 ? cell.has_value() : cell > 0.0);
         pieces += inside && !was_inside ? 1 : 0;
     }
     return pieces == 1;
@@ -114,18 +116,18 @@ void tidy(std::vector<Vec2>& points, double outward, double floor, double near) 
 
 double KeelWarp::height(double x, double level) const {
     const double share = std::max(0.0, 1 - (level - floor) / fade);
-    return keel ? level + (keel->at(x) - floor) * share * share * share : level;
+    return keel && share > 0 ? level + (keel(x) - floor) * share * share * share : level;
 }
 
 double KeelWarp::level(double x, double z) const {
     if (!keel || z >= floor + fade) {
         return z;
     }
-    Interval range{floor, floor + fade};
-    for (int i = 0; i < 50; ++i) {
-        (height(x, range.middle()) < z ? range.low : range.high) = range.middle();
-    }
-    return range.low;
+    const double dip = keel(x) - floor;
+    const auto height_at = [&](double level) {
+        return level + dip * std::pow(1 - (level - floor) / fade, 3);
+    };
+    return bisect({floor, floor + fade}, height_at, z);
 }
 
 std::optional<Spline> spline_through(const std::vector<Vec2>& points) {
@@ -137,7 +139,8 @@ std::optional<Spline> spline_through(const std::vector<Vec2>& points) {
             values.push_back(point.y);
         }
     }
-    return positions.size() > 1 ? std::optional(Spline(std::move(positions), values)) : std::nullopt;
+    return positions.size() > 1 ? std::optional(Spline(std::move(positions), values))
+                                : std::nullopt;
 }
 
 double greatest_half_breadth(const OffsetTable& table) {
@@ -146,6 +149,30 @@ double greatest_half_breadth(const OffsetTable& table) {
         greatest = std::max(greatest, std::ranges::max(row.half_breadths).value_or(0));
     }
     return greatest;
+}
+
+Interval reach_of(const OffsetTable& table, std::size_t waterline) {
+    Interval reach;
+    for (const OffsetTable::Row& row : table.rows) {
+        if (row.half_breadths[waterline] > 0.0) {
+            reach.add(row.x);
+        }
+    }
+    return reach;
+}
+
+void erase_waterline(OffsetTable& table, std::size_t waterline) {
+    table.waterlines.erase(table.waterlines.begin() + waterline);
+    for (OffsetTable::Row& row : table.rows) {
+        row.half_breadths.erase(row.half_breadths.begin() + waterline);
+    }
+}
+
+void insert_waterline(OffsetTable& table, std::size_t waterline, double z) {
+    table.waterlines.insert(table.waterlines.begin() + waterline, z);
+    for (OffsetTable::Row& row : table.rows) {
+        row.half_breadths.insert(row.half_breadths.begin() + waterline, std::nullopt);
+    }
 }
 
 std::optional<KeelWarp> warp_for(const std::vector<Vec2>& keel, double depth, double length) {
@@ -169,11 +196,13 @@ std::optional<KeelWarp> warp_for(const std::vector<Vec2>& keel, double depth, do
     const double floor = heights[heights.size() / 2];
     followed.insert(followed.begin(), followed.front() - Vec2{length, 0});
     followed.push_back(followed.back() + Vec2{length, 0});
-    const double fade = std::max({0.3 * depth, 1.5 * (floor - heights[0]), 4.5 * (heights.back() - floor)});
+    const double fade =
+        std::max({0.3 * depth, 1.5 * (floor - heights[0]), 4.5 * (heights.back() - floor)});
     if (floor + fade > keel[lowest].y + 0.9 * depth) {
         return std::nullopt;
     }
-    return KeelWarp{spline_through(followed), floor, fade};
+    return KeelWarp{[line = *spline_through(followed)](double x) { return line.at(x); }, floor,
+                    fade};
 }
 
 void read_off(WaterlineTable& waterlines, std::size_t row, const Station& station,
@@ -183,7 +212,8 @@ void read_off(WaterlineTable& waterlines, std::size_t row, const Station& statio
     std::vector<std::optional<double>>& cells = waterlines.table.rows[row].half_breadths;
     cells.clear();
     for (const double level : levels) {
-        cells.push_back(half_breadth_at(section, waterlines.warp.height(station.x, level), rounding));
+        cells.push_back(
+            half_breadth_at(section, waterlines.warp.height(station.x, level), rounding));
     }
     if (!station.points.empty() &&
         station.points[0].z < waterlines.warp.height(station.x, levels[0]) + rounding) {
@@ -218,17 +248,10 @@ void add_crossings(WaterlineTable& waterlines, const std::vector<Vec2>& points) 
     for (const Vec2 point : points) {
         const double level = waterlines.warp.level(point.x, point.y);
         if (level > levels[0] + 1e-4 * (levels.back() - levels[0])) {
-            (point.x > parting ? waterlines.stem : waterlines.stern).points.push_back({point.x, level});
+            (point.x > parting ? waterlines.stem : waterlines.stern)
+                .points.push_back({point.x, level});
         }
     }
-}
-
-std::vector<Vec2> points_below(const GivenLines& lines, double level) {
-    std::vector<Vec2> points;
-    for (const std::vector<Vec2>* line : {&lines.stern, &lines.stem}) {
-        std::ranges::copy_if(*line, std::back_inserter(points), [&](Vec2 p) { return p.y < level; });
-    }
-    return points;
 }
 
 bool finish(WaterlineTable& waterlines, const GivenLines& lines,
@@ -241,8 +264,9 @@ bool finish(WaterlineTable& waterlines, const GivenLines& lines,
         for (const Vec2 point : *line) {
             const double level = waterlines.warp.level(point.x, point.y);
             // Where the waterlines follow the keel, the profile has become part of that.
-            const bool on_keel = waterlines.warp.keel && point.y < waterlines.warp.floor - near &&
-                                 (level < levels[0] + 10 * near || outward * (point.x - parting) < 0);
+            const bool on_keel =
+                waterlines.warp.keel && point.y < waterlines.warp.floor - near &&
+                (level < levels[0] + 10 * near || outward * (point.x - parting) < 0);
             if (!on_keel) {
                 profile->points.push_back({point.x, level});
             }

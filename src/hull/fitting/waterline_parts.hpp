@@ -9,6 +9,15 @@
 /// What tables and point lists share on their way to a `WaterlineTable`.
 namespace hullvar::fitting {
 
+/// The waterlines of a table that has no dome.
+std::optional<WaterlineTable> level_waterlines(const OffsetTable& given, const GivenLines& lines);
+
+/// The x of the stations that have hull at a waterline.
+Interval reach_of(const OffsetTable& table, std::size_t waterline);
+void erase_waterline(OffsetTable& table, std::size_t waterline);
+/// Its cells are empty.
+void insert_waterline(OffsetTable& table, std::size_t waterline, double z);
+
 /// The warp for a keel with these points, as (x, z) from aft. Its waterlines stay level where the
 /// keel only rises from amidships toward each end. None if the keel is too uneven to follow.
 std::optional<KeelWarp> warp_for(const std::vector<Vec2>& keel, double depth, double length);
@@ -25,9 +34,7 @@ void add_crossings(WaterlineTable& waterlines, const std::vector<Vec2>& points);
 
 /// Adds the given profiles, and the given points that lie between waterlines. Returns false if
 /// there is a waterline that is empty, or in two pieces.
-bool finish(WaterlineTable& waterlines, const GivenLines& lines, const std::vector<Station>& stations);
-
-/// The points of the given lines that lie below `level`, where the hull is shorter than its keel.
-std::vector<Vec2> points_below(const GivenLines& lines, double level);
+bool finish(WaterlineTable& waterlines, const GivenLines& lines,
+            const std::vector<Station>& stations);
 
 }  // namespace hullvar::fitting

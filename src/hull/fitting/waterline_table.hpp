@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -11,7 +14,7 @@ namespace hullvar::fitting {
 /// Lets the lowest waterlines follow a keel that is not level, as round a sonar dome. A waterline's
 /// *level* is its height where the keel is at `floor`. With no `keel`, levels are heights.
 struct KeelWarp {
-    std::optional<Spline> keel;  ///< z at x.
+    std::function<double(double)> keel;  ///< z at x.
     double floor = 0;
     double fade = 1;  ///< Waterlines this far above `floor` are level.
 
@@ -25,6 +28,8 @@ struct KnownProfile {
     /// They are a line of their own, and not just the places where stations meet the centreline.
     bool is_line = false;
 };
+
+struct Dome;
 
 /// A hull's offsets in the form that is lofted: waterlines from the keel to the deck, each of which
 /// is in one piece. A zero is an offset on the centreline, or beyond the waterline's end.
@@ -42,6 +47,15 @@ struct WaterlineTable {
     std::optional<Spline> deck;
     /// The rise of the deck's centreline for each metre of its half-breadth, at x.
     std::optional<Spline> camber;
+    std::shared_ptr<const Dome> dome;  ///< What lies below the lowest waterline, if anything does.
+};
+
+/// The length of a hull that has a sonar dome or a fin, as a hull of its own.
+struct Dome {
+    WaterlineTable waterlines;
+    /// Aft and forward: the x at which it leaves the main keel, and that of the next station into
+    /// it. None where it runs to the end of the ship.
+    std::array<std::optional<Vec2>, 2> joints;
 };
 
 /// Each gives none for a hull that waterlines cannot describe, such as one with a tunnel.

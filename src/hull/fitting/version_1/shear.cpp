@@ -87,8 +87,8 @@ ShapePtr sheared(const Shape& shape, const ShearMap& map) {
     } else {
         bays.insert(bays.end(), joint, old.end());
     }
-    return std::make_shared<Surface>(std::move(bays),
-                                     std::accumulate(parts.begin(), parts.begin() + surface->deck_row(), 0));
+    return std::make_shared<Surface>(
+        std::move(bays), std::accumulate(parts.begin(), parts.begin() + surface->deck_row(), 0));
 }
 
 }  // namespace hullvar::version_1
