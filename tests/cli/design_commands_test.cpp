@@ -129,8 +129,8 @@ TEST_F(DesignCommands, ATargetCurveIsReadInStationsOrMetres) {
 
 TEST_F(DesignCommands, AnEstimatedProfileIsPrintedCorrectedAndGivenBack) {
     scratch().write("a.csv",
-                    "# lpp: 100\n# draft: 4\nx (m),0,3,6\n0,-,-,-\n10,1.5,1.5,1.5\n30,4.1,4.1,4.1\n"
-                    "50,5,5,5\n70,4.1,4.1,4.1\n90,1.5,1.5,1.5\n100,-,-,-\n");
+                    "# lpp: 100\n# draft: 4\nx (m),0,3,6\n0,-,-,-\n10,0.8,1.4,1.5\n30,2,3.7,4.1\n"
+                    "50,2.5,4.5,5\n70,2,3.7,4.1\n90,0.8,1.4,1.5\n100,-,-,-\n");
     const nlohmann::json estimate = json("profile @a.csv")["stem_profile"];
     EXPECT_EQ(estimate["estimated"], true);
     const std::string text = answer("profile @a.csv").out;

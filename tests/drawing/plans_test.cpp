@@ -37,11 +37,11 @@ TEST(BodyPlan, HasTheAftBodyOnTheLeftAndTheForeBodyOnTheRight) {
 }
 
 TEST(SheerPlan, DashesOnlyTheEndThatIsEstimated) {
-    // Wall-sided, with a parabolic waterline that ends between stations, at x = 2 and x = 98.
+    // Parabolic waterlines that end between stations, at x = 2 and x = 98.
     OffsetTable table{{0, 3, 6}};
     for (int x = 0; x <= 100; x += 10) {
-        const double y = 5 * (1 - std::pow((x - 50) / 48.0, 2));
-        table.rows.push_back({1.0 * x, std::vector(3, y > 0 ? std::optional(y) : std::nullopt)});
+        const double y = std::max(0.0, 5 * (1 - std::pow((x - 50) / 48.0, 2)));
+        table.rows.push_back({1.0 * x, {0.5 * y, 0.9 * y, y}});
     }
     const Ship ship = ship_of({{"", 100, 4}, table, {.stern = {{2, 0}, {2, 6}}}});
     const Drawing plan = sheer_plan(ship, &ship);

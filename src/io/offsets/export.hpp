@@ -6,9 +6,6 @@
 
 namespace hullvar::io {
 
-/// The relative error in volume at the design draft, if `geometry` stands for the ship.
-double volume_error(const Ship& ship, const Geometry& geometry, const GivenLines& lines = {});
-
 /// The standard stations, and one at each end of the hull, which may overhang the last of them.
 std::vector<double> export_stations(const Ship& ship);
 
@@ -17,18 +14,12 @@ std::vector<double> export_stations(const Ship& ship);
 Offsets export_offsets(const Ship& ship, const Output& output, Notes& notes,
                        int least_halvings = 0);
 
-/// The same points, and the stem and stern profiles to read with them.
-std::pair<Offsets, GivenLines> export_offsets_and_profiles(const Ship& ship, const Output& output,
-                                                           Notes& notes);
-
-/// `lines` with the ship's stem and stern, which have a point at each of the `waterlines`. They are
-/// left out, with a warning, if `geometry` could not be read back with them.
-GivenLines with_profiles(GivenLines lines, const Ship& ship, const Geometry& geometry,
-                         const std::vector<double>& waterlines, const Output& output, Notes& notes);
+/// The same points with the stem and stern profiles, and with more stations at the ends if the
+/// profiles alone do not give those back.
+Parent export_points_and_profiles(const Opened& hull, const Output& output, Notes& notes);
 
 /// Warns if `geometry`, read back, would not give the ship's volume.
-void check_export(const Ship& ship, const Geometry& geometry, const Output& output, Notes& notes,
-                  const GivenLines& lines = {});
+void check_export(const Ship& ship, const Geometry& geometry, const Output& output, Notes& notes);
 
 /// Enough decimals for a millionth of the ship's length.
 int export_decimals(const Ship& ship);

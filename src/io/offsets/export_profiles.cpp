@@ -13,41 +13,77 @@ namespace {
 class EndTracer {
 public:
     EndTracer(const Ship& ship, const Profile& profile, bool fore)
-        : profile_(profile),
-          fore_(fore),
-          heights_{ship.shape->bounds().z.low, profile.heights(fore).high},
-          tolerance_(5e-5 * ship.lpp()) {}
+        : profile_(profile), fore_(fore), tolerance_(5e-5 * ship.lpp()) {
+        const Outline outline = ship.shape->outline();
+        for (const std::vector<Polyline>* lines : {&outline.profile, &outline.edges}) {
+            for (const Polyline& line : *lines) {
+                for (std::size_t i = 0; i < line.size(); ++i) {
+                    heights_.low = std::min(heights_.low, line[i].z);
+                    if (i == 0 || i + 1 == line.size() ||
+                        dot(normalized(line[i] - line[i - 1]), normalized(line[i + 1] - line[i])) <
+                            0.95) {
+                        corners_.push_back(line[i].z);
+                    }
+                }
+            }
+        }
+        heights_.high = profile.heights(fore).high;
+    }
 
     std::vector<Vec2> trace(const std::vector<double>& kept) const {
         if (!(heights_.length() > 0)) {
             return {};
         }
-        std::vector<double> levels{heights_.low};
-        for (const double z : kept) {
-            if (z > levels.back() + level_rise() && z < heights_.high - level_rise()) {
-                levels.push_back(z);
-            }
+        // The bottom may bulge a little below the keel line, and so below the outline.
+        const double foot = !kept.empty() && heights_.low - kept[0] < 1e-3 * heights_.length()
+                                ? std::min(kept[0], heights_.low)
+                                : heights_.low;
+        const std::vector<double> levels = levels_between(foot, heights_.high, kept);
+        std::vector<double> samples = corners_;
+        for (int k = 1; k < 64; ++k) {
+            samples.push_back(mix(heights_.low, heights_.high, k / 64.0));
         }
-        levels.push_back(heights_.high);
-        std::vector<Vec2> points{at(heights_.low)};
+        std::vector<Vec2> points;
         for (std::size_t i = 1; i < levels.size(); ++i) {
-            const int steps =
-                1 + static_cast<int>(64 * (levels[i] - levels[i - 1]) / heights_.length());
-            std::vector<Vec2> close{points.back()};
-            for (int k = 1; k <= steps; ++k) {
-                const double z =
-                    k == steps ? levels[i] : mix(levels[i - 1], levels[i], 1.0 * k / steps);
-                follow(close.back(), at(z), close);
+            std::vector<Vec2> close;
+            for (const double z : levels_between(levels[i - 1], levels[i], samples)) {
+                follow(close.empty() ? at(z) : close.back(), at(z), close);
             }
-            thin(close, points);
+            std::erase_if(close, [](Vec2 point) { return !std::isfinite(point.x); });
+            if (points.empty() && !close.empty()) {
+                points.push_back(close.front());
+            }
+            if (close.size() > 1) {
+                thin(close, points);
+            }
         }
-        std::erase_if(points, [](Vec2 point) { return !std::isfinite(point.x); });
+        // Where the deck falls toward the end, the highest waterlines end on the deck.
+        while (points.size() > 2 && points.rbegin()[1].y > mix(heights_.low, heights_.high, 0.97)) {
+            const Vec2 step = points.back() - points.rbegin()[1];
+            if ((fore_ ? -step.x : step.x) < 4 * step.y) {
+                break;
+            }
+            points.pop_back();
+        }
         return points;
     }
 
 private:
     /// A step in x within so small a rise is a level run, such as the underside of a counter.
     double level_rise() const { return 1e-5 * heights_.length(); }
+
+    /// The two heights, and in rising order those of `others` that lie clear between them.
+    std::vector<double> levels_between(double low, double high, std::vector<double> others) const {
+        std::ranges::sort(others);
+        std::vector<double> levels{low};
+        for (const double z : others) {
+            if (z > levels.back() + level_rise() && z < high - level_rise()) {
+                levels.push_back(z);
+            }
+        }
+        levels.push_back(high);
+        return levels;
+    }
 
     Vec2 at(double z) const {
         // Rounding decides how much of a level keel or deck lies at its own height.
@@ -95,6 +131,7 @@ private:
     bool fore_;
     Interval heights_;
     double tolerance_;
+    std::vector<double> corners_;  ///< The heights at which the outline turns sharply.
 };
 
 }  // namespace

@@ -267,8 +267,8 @@ Reading read_point_list(const Source& source, const ReadOptions& options) {
 std::string write_point_list(const Opened& hull, const Output& output, Notes& notes) {
     CellTable table{"Points", {"x", "y", "z", "kind"}, {}, heading_lines(hull.design)};
     const int decimals = export_decimals(hull.design) + 2;
-    const auto [offsets, profiles] = export_offsets_and_profiles(hull.design, output, notes);
-    for (const Station& station : offsets.stations) {
+    const Parent exported = export_points_and_profiles(hull, output, notes);
+    for (const Station& station : std::get<Offsets>(exported.geometry).stations) {
         const Cell x(station.x, decimals);
         if (station.points.empty()) {
             table.rows.push_back({x, {}, {}, {}});
@@ -278,7 +278,7 @@ std::string write_point_list(const Opened& hull, const Output& output, Notes& no
                 {x, {point.y, decimals}, {point.z, decimals}, std::string(kind_name(point.kind))});
         }
     }
-    add_profile_lists(table, profiles, decimals);
+    add_profile_lists(table, exported.lines, decimals);
     return separated_file(output.file, table);
 }
 

@@ -4,6 +4,7 @@
 #include "io/offsets/export.hpp"
 #include "io/offsets/export_profiles.hpp"
 #include "io/offsets/heading.hpp"
+#include "io/offsets/read_back.hpp"
 #include "io/tables/offset_table.hpp"
 
 namespace hullvar::io {
@@ -53,34 +54,36 @@ GivenLines deck_outlines(const Ship& ship, const std::vector<double>& stations) 
     return heights.length() > 1e-3 * ship.depth() ? outlines : GivenLines();
 }
 
-struct ExportedTable {
-    OffsetTable offsets;
-    GivenLines lines;
-    Notes notes;
-    double error = 0;  ///< Of its volume, when it is read back.
-};
+/// The table at these waterlines, with the deck line and the profiles.
+ReadBack cut_table(const Ship& ship, const std::vector<double>& heights) {
+    const std::vector<double> stations = export_stations(ship);
+    const OffsetTable table = take_table(ship, stations, heights);
+    const GivenLines ends = export_profiles(ship, heights);
+    GivenLines lines = deck_outlines(ship, stations);
+    lines.stem = ends.stem;
+    lines.stern = ends.stern;
+    return read_back(ship, table, std::move(lines), ends);
+}
 
 /// A chine, a skeg or a dome may need more waterlines than the standard ones.
-ExportedTable close_table(const Ship& ship, const Output& output) {
-    const std::vector<double> stations = export_stations(ship);
-    const GivenLines deck = deck_outlines(ship, stations);
-    std::vector<double> heights = table_waterlines(ship);
-    const auto cut_table = [&] {
-        ExportedTable table{take_table(ship, stations, heights)};
-        table.lines = with_profiles(deck, ship, table.offsets, heights, output, table.notes);
-        table.error = std::abs(volume_error(ship, table.offsets, table.lines));
-        return table;
+ReadBack close_table(const Ship& ship) {
+    // In parts of what is allowed, so that one figure judges the volume and the ends.
+    const auto error_of = [&](const ReadBack& copy) {
+        return std::max(std::abs(copy.volume_error) / export_volume_tolerance,
+                        copy.missed.empty() ? 0 : 1 + copy.greatest_miss / ship.beam());
     };
-    ExportedTable best = cut_table();
-    for (int halvings = 0; halvings < 2 && best.error > 0.002; ++halvings) {
+    std::vector<double> heights = table_waterlines(ship);
+    ReadBack best = cut_table(ship, heights);
+    for (int halvings = 0; halvings < 2 && error_of(best) > 1; ++halvings) {
         for (std::size_t i = heights.size() - 1; i > 0; --i) {
-            if (heights[i - 1] < ship.draft()) {
+            if (heights[i - 1] < ship.draft() || !best.missed.empty()) {
                 heights.push_back((heights[i - 1] + heights[i]) / 2);
             }
         }
         std::ranges::sort(heights);
-        if (ExportedTable table = cut_table(); table.error < 0.7 * best.error) {
-            best = std::move(table);
+        if (ReadBack copy = cut_table(ship, heights);
+            error_of(copy) <= std::max(0.7 * error_of(best), 1.0)) {
+            best = std::move(copy);
         }
     }
     return best;
@@ -89,11 +92,10 @@ ExportedTable close_table(const Ship& ship, const Output& output) {
 }  // namespace
 
 CellTable offset_cells(const Ship& ship, const Output& output, Notes& notes) {
-    const ExportedTable exported = close_table(ship, output);
-    const OffsetTable& offsets = exported.offsets;
-    const GivenLines& lines = exported.lines;
-    notes.add(exported.notes);
-    check_export(ship, offsets, output, notes, lines);
+    const ReadBack exported = close_table(ship);
+    warn_of_losses(exported, output, notes);
+    const auto& offsets = std::get<OffsetTable>(exported.parent.geometry);
+    const GivenLines& lines = exported.parent.lines;
 
     const int decimals = export_decimals(ship);
     CellTable table{"Offsets", {"Station", "x (m)"}, {}, heading_lines(ship)};
