@@ -150,8 +150,10 @@ Reading read_offset_table(const Source& source, const ReadOptions& options) {
     reading.last_line = blocks.table.back()->line;
     // Until Lpp is known, a profile cannot be checked against the stations.
     if (!stations.needs_lpp) {
-        const TableFrame frame{table,   layout.stations, stations,          waterlines,
-                               heading, factor,          known.breadth_unit};
+        TableFrame frame{table, {}, stations, waterlines, heading, factor, known.breadth_unit};
+        for (const Label& label : layout.stations.labels) {
+            frame.station_labels.push_back(parse_label(label.text).value_or(Label{}));
+        }
         reading.lines = read_outlines(extra_lines, blocks, frame, options, source, notes);
         reading.bow_known =
             reading.bow_known || !reading.lines.stem.empty() || !reading.lines.stern.empty();

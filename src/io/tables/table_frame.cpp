@@ -14,12 +14,11 @@ double TableFrame::half_beam() const {
 }
 
 std::optional<std::size_t> TableFrame::station_named(const Label& label) const {
-    for (std::size_t i = 0; i < station_labels.labels.size(); ++i) {
-        // Its own value may have given way to a distance, from a second line of labels.
-        const std::optional<Label> typed = parse_label(station_labels.labels[i].text);
-        if (typed && (label.value && typed->value
-                          ? label.value == typed->value
-                          : label.mark != Label::Mark::none && label.mark == typed->mark)) {
+    for (std::size_t i = 0; i < station_labels.size(); ++i) {
+        const Label& typed = station_labels[i];
+        if (label.value && typed.value
+                ? label.value == typed.value
+                : label.mark != Label::Mark::none && label.mark == typed.mark) {
             return i;
         }
     }

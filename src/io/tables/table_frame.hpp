@@ -11,7 +11,8 @@ namespace hullvar::io {
 /// so each way is tried against them.
 struct TableFrame {
     const OffsetTable& table;
-    const Axis& station_labels;
+    /// As they were typed, before any second line of labels gave them distances.
+    std::vector<Label> station_labels;
     const StationPlaces& stations;
     const WaterlinePlaces& waterlines;
     const Heading& heading;
