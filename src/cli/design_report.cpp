@@ -49,6 +49,7 @@ void report_steps(const std::vector<Outcome>& outcomes, Report& report) {
     for (const auto& [ship, row, step, shift, notes] : outcomes) {
         Json& json = list.emplace_back(io::step_json(step));
         json.erase("coefficients");
+        json.erase("corrections");
         json["enabled"] = step.enabled;
         json["design"] = row_json(row);
         table.rows.push_back(

@@ -120,6 +120,9 @@ void HullOptions::add_reading_options(CLI::App& command, const std::string& head
                         "Where the AP lies, after scaling and flipping"),
              add_number(command, "--baseline", read.baseline, "Z",
                         "Where the baseline lies, after scaling"),
+             command.add_flag("--refit", read.refit,
+                              "Fit an older project's parent by today's method, and solve its "
+                              "steps again"),
          }) {
         option->group(heading);
     }

@@ -8,8 +8,31 @@
 #include "gui/task.hpp"
 #include "gui/text.hpp"
 #include "gui/view_batch.hpp"
+#include "hullvar/io/refit.hpp"
 
 namespace hullvar::gui {
+namespace {
+
+/// A step without its solution and its switch, which are not part of what the user asks of it.
+Step request_of(Step step) {
+    step.enabled = true;
+    step.coefficients.clear();
+    step.corrections.clear();
+    return step;
+}
+
+/// Gives today's formulas to the steps that an edit changed. Those that it only moved, switched or
+/// left alone keep their own.
+void renew_edited_steps(std::vector<Step>& steps, const std::vector<Step>& before) {
+    for (Step& step : steps) {
+        if (step.version < latest_step_version &&
+            std::ranges::find(before, request_of(step), request_of) == before.end()) {
+            step = with_latest_version(step);
+        }
+    }
+}
+
+}  // namespace
 
 class Document::Change : public QUndoCommand {
 public:
@@ -117,6 +140,7 @@ bool Document::preview(const Edit& change) {
     Project next = waiting_ ? waiting_->asked() : running_ ? running_->asked() : project_;
     try {
         change(next);
+        renew_edited_steps(next.design.steps, project_.design.steps);
     } catch (const std::exception& error) {
         emit refused(qt_text(error.what()));
         return false;

@@ -58,7 +58,11 @@ MainWindow::MainWindow() : middle_(new QStackedWidget), views_(new ViewTabs) {
     build_menus();
     middle_->addWidget(make_welcome(filing_, *menus_[Menu::file_new]));
     middle_->addWidget(views_);
-    setCentralWidget(middle_);
+    setCentralWidget(new QWidget);
+    centre_ = new QVBoxLayout(centralWidget());
+    centre_->setContentsMargins(0, 0, 0, 0);
+    centre_->setSpacing(0);
+    centre_->addWidget(middle_, 1);
     statusBar()->addPermanentWidget(make_busy_bar());
     statusBar()->addPermanentWidget(make_ship_line(document_));
     show_refusals(document_, middle_);
@@ -107,7 +111,7 @@ MainWindow::~MainWindow() {
     document_.disconnect();
     document_.history().disconnect();
     qDeleteAll(panels_);
-    delete middle_;
+    delete centralWidget();
 }
 
 void MainWindow::add_view(const QString& title, QWidget* view, int order) {
@@ -144,6 +148,11 @@ QAction* MainWindow::add_action(Menu menu, const QString& text, std::function<vo
         hull_actions_ << action;
     }
     return action;
+}
+
+void MainWindow::add_notice(QWidget* notice) {
+    centre_->insertWidget(0, notice);
+    notice->hide();
 }
 
 void MainWindow::show_status(const QString& message) {

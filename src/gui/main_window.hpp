@@ -30,6 +30,7 @@ public:
     void add_controls(QWidget* controls, int order) override;
     QAction* add_action(Menu menu, const QString& text, std::function<void()> run,
                         const QKeySequence& shortcut = {}) override;
+    void add_notice(QWidget* notice) override;
     void show_status(const QString& message) override;
     void add_opener(std::function<bool(const QString&)> open) override;
     bool start_project(Opened hull) override;
@@ -57,6 +58,7 @@ private:
     Filing filing_{*this};
     QStackedWidget* middle_;
     ViewTabs* views_;
+    QVBoxLayout* centre_ = nullptr;  ///< The notices, then `middle_`.
     QVBoxLayout* controls_ = nullptr;
     std::multiset<int> control_orders_;
     std::map<Menu, QMenu*> menus_;

@@ -38,6 +38,8 @@ public:
     virtual QAction* add_action(Menu menu, const QString& text, std::function<void()> run,
                                 const QKeySequence& shortcut = {}) = 0;
 
+    /// A bar above the views. It starts hidden, and shows itself when it has something to say.
+    virtual void add_notice(QWidget* notice) = 0;
     virtual void show_status(const QString& message) = 0;
 
     /// Offers `open` each file that the user opens or drops, before it is read as a hull. It

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "hullvar/io/files.hpp"
+#include "io/project/design_figures.hpp"
 #include "io/source.hpp"
 #include "io/units.hpp"
 
@@ -35,7 +36,8 @@ struct Reading {
     std::optional<ReadOptions> table;
     bool needs_lpp = false;  ///< x is laid out on a guess, because the file has station numbers.
 
-    std::optional<Project> project;  ///< In place of all of the above.
+    std::optional<Project> project;              ///< In place of all of the above.
+    std::optional<DesignFigures> saved_figures;  ///< Of the project's design.
 };
 
 /// A row of the table of formats. `src/io/FOLDER/formats.cpp` adds those of its folder, in

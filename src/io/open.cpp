@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
+#include "hullvar/io/refit.hpp"
 #include "io/limits.hpp"
 #include "io/placing.hpp"
 
@@ -29,17 +31,79 @@ Reading parent_reading(Parent parent) {
             .baseline = 0};
 }
 
-void build_hulls(Opened& hull, const ReadOptions& options, const Source& source) {
-    const Design& design = hull.project.design;
-    try {
-        hull.parent = make_ship(design.parent, hull.notes);
-        hull.design = apply_steps(hull.parent, design.steps, hull.notes);
-    } catch (const InputError& error) {
-        source.fail(error.line(), error.cause());
+/// The lines of a project's parent, moved as `place` moved its offsets with the options `used`.
+GivenLines placed_lines(GivenLines lines, const ReadOptions& used) {
+    const double factor = metres_in(used.units.value_or(Unit::m)) * used.scale.value_or(1);
+    const auto moved = [&](Vec3 point) {
+        return Vec3{(used.flip_x ? -factor : factor) * point.x - used.ap.value_or(0),
+                    factor * point.y, factor * point.z - used.baseline.value_or(0)};
+    };
+    const auto move_line = [&](std::vector<Vec2>& line, double Vec3::*second) {
+        for (Vec2& point : line) {
+            const Vec3 to = moved({point.x, point.y, point.y});
+            point = {to.x, to.*second};
+        }
+    };
+    for (auto* line :
+         {&lines.stem, &lines.stern, &lines.keel, &lines.deck_height, &lines.flat_of_side}) {
+        move_line(*line, &Vec3::z);
     }
-    // The steps were solved at the parent's Lpp and draft, so the options describe their result.
-    hull.design.particulars.lpp = options.lpp.value_or(hull.design.lpp());
-    hull.design.particulars.draft = options.draft.value_or(hull.design.draft());
+    move_line(lines.deck_breadth, &Vec3::y);
+    move_line(lines.flat_of_bottom, &Vec3::y);
+    std::ranges::transform(lines.buttocks, lines.buttocks.begin(), moved);
+    if (used.flip_x) {
+        std::swap(lines.stem, lines.stern);
+        for (auto* line : {&lines.keel, &lines.deck_height, &lines.deck_breadth,
+                           &lines.flat_of_bottom, &lines.flat_of_side}) {
+            std::ranges::reverse(*line);
+        }
+    }
+    return lines;
+}
+
+/// Puts the profiles of the options in place of a project's own. False if there are none.
+bool take_given_profiles(Parent& parent, const ReadOptions& options) {
+    if (options.stem_profile.empty() && options.stern_profile.empty()) {
+        return false;
+    }
+    if (has_earlier_fit(parent) && !options.refit) {
+        throw InputError(
+            "The fit that this project keeps takes no stem or stern profile. Add --refit.");
+    }
+    GivenLines& lines = parent.lines;
+    lines.stem = options.stem_profile.empty() ? lines.stem : options.stem_profile;
+    lines.stern = options.stern_profile.empty() ? lines.stern : options.stern_profile;
+    return true;
+}
+
+/// Builds a project as it was saved, and then refits it if the options ask for that. `saved` is
+/// what its design should measure, if that is known.
+void build_project(Opened& hull, const std::optional<DesignFigures>& saved,
+                   const ReadOptions& options) {
+    Design& design = hull.project.design;
+    Notes as_saved;
+    hull.parent = make_ship(design.parent, as_saved);
+    hull.design = apply_steps(hull.parent, design.steps, as_saved);
+    if (saved) {
+        check_design_figures(*saved, hull.design, design.steps, hull.notes);
+    }
+    const bool has_new_profiles = take_given_profiles(design.parent, options);
+    if (has_new_profiles || (options.refit && can_refit(design))) {
+        Refitted refitted = refit(hull);
+        hull.notes.add(refitted.hull.notes);
+        hull.notes.assume(refitted.change);
+        refitted.hull.notes = std::move(hull.notes);
+        hull = std::move(refitted.hull);
+        return;
+    }
+    hull.notes.add(as_saved);
+    if (options.refit) {
+        hull.notes.assume("The project has today's fit and formulas, so --refit changes nothing.");
+    } else if (has_earlier_fit(design.parent)) {
+        hull.notes.assume(
+            "The project keeps the surface that an earlier HullVar fitted. Use --refit for "
+            "today's, which has truer ends.");
+    }
 }
 
 }  // namespace
@@ -72,6 +136,8 @@ Opened open_reading(Reading reading, const ReadOptions& options, const Source& s
     if (is_project) {
         hull.project = std::move(*reading.project);
     }
+    std::optional<DesignFigures> saved = std::move(reading.saved_figures);
+    const Particulars saved_particulars = parent.particulars;
     const bool has_steps = !hull.project.design.steps.empty();
     if (has_steps && moves_points(options)) {
         source.fail(0,
@@ -90,6 +156,10 @@ Opened open_reading(Reading reading, const ReadOptions& options, const Source& s
         try {
             Placed placed = place(is_project ? parent_reading(parent) : std::move(reading), options,
                                   source, hull.notes);
+            if (is_project) {
+                placed.parent.fit = parent.fit;
+                placed.parent.lines = placed_lines(std::move(parent.lines), placed.used);
+            }
             parent = std::move(placed.parent);
             if (std::exchange(hull.project.boat, std::nullopt)) {
                 hull.notes.warn(
@@ -103,7 +173,22 @@ Opened open_reading(Reading reading, const ReadOptions& options, const Source& s
             source.fail(error.line(), error.cause());
         }
     }
-    build_hulls(hull, options, source);
+    // The saved figures hold only for the hull where it lay, at its own draft.
+    if (moves_points(options) || parent.particulars != saved_particulars) {
+        saved.reset();
+    }
+    try {
+        if (is_project) {
+            build_project(hull, saved, options);
+        } else {
+            hull.parent = hull.design = make_ship(parent, hull.notes);
+        }
+    } catch (const InputError& error) {
+        source.fail(error.line(), error.cause());
+    }
+    // The steps were solved at the parent's Lpp and draft, so the options describe their result.
+    hull.design.particulars.lpp = options.lpp.value_or(hull.design.lpp());
+    hull.design.particulars.draft = options.draft.value_or(hull.design.draft());
     used.lpp = hull.design.lpp();
     used.draft = hull.design.draft();
     return hull;

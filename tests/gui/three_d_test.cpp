@@ -3,8 +3,8 @@
 #include <QtWidgets>
 
 #include "catch_up.hpp"
+#include "geometry/mesh_distance.hpp"
 #include "gui/three_d/coarse_mesh.hpp"
-#include "gui/three_d/mesh_distance.hpp"
 #include "gui/widgets/scene_view.hpp"
 #include "support/gauges.hpp"
 #include "support/hulls.hpp"
@@ -17,7 +17,7 @@ namespace {
 using ThreeD = WindowTest;
 
 TEST(MeshDistance, IsExactRoundABox) {
-    const MeshDistance box(test::ship_of(test::box_parent()).shape->mesh(0.01));
+    const geometry::MeshDistance box(test::ship_of(test::box_parent()).shape->mesh(0.01));
     const std::vector<double> found =
         box.signed_distances({{50, 12, 5}, {50, 9, 5}, {103, 14, 5}, {-1, -12, -2}, {30, 0, 0}});
     const std::vector<double> exact{2, -1, 5, 3, 0};

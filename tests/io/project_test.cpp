@@ -51,7 +51,7 @@ TEST(ProjectFile, EveryNumberComesBackToTheLastBit) {
                         {any(), any(), any(), any()}};
     for (const auto& geometry : std::vector<decltype(Parent::geometry)>{offsets, table, mesh}) {
         project.design.parent.geometry = geometry;
-        EXPECT_EQ(io::parse_project(io::project_text(project)), project);
+        EXPECT_EQ(io::parse_project(io::project_text(project)).project, project);
     }
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 Opened released(std::string_view kind) {
     Opened hull = open_hull(source_file(fmt::format("tests/io/fixtures/version1_{}.hull", kind)));
-    EXPECT_EQ(io::parse_project(io::project_text(hull.project)), hull.project);
+    EXPECT_EQ(io::parse_project(io::project_text(hull.project)).project, hull.project);
     return hull;
 }
 

@@ -9,6 +9,7 @@
 #include "cli/step_options.hpp"
 #include "cli/target_options.hpp"
 #include "hullvar/core/text.hpp"
+#include "hullvar/io/refit.hpp"
 #include "hullvar/variation/estimates.hpp"
 #include "io/text/strings.hpp"
 
@@ -77,6 +78,9 @@ Hydrostatics edit_step(const VaryOptions& options, Opened& hull, Report& report,
                 step.targets.*field.value = value;
             }
         }
+    }
+    if (step != hull.project.design.steps[index]) {
+        step = with_latest_version(step);
     }
     outcomes = replace_steps(hull, options.hull, steps, report);
     return hydrostatics(before);

@@ -7,8 +7,10 @@
 namespace hullvar::gui {
 namespace {
 
+/// The parent keeps its fit and its lines.
 void put_boat(Project& project, const Boat& boat) {
-    project.design.parent = boat_hull(boat);
+    project.design.parent.particulars = boat.particulars;
+    project.design.parent.geometry = boat_hull(boat).geometry;
     project.boat = boat;
 }
 
@@ -76,7 +78,7 @@ QString BoatEditing::fit(QWidget* parent) {
     ghost_ = document_.design_ship();
     ghost_row_ = document_.design_row();
     document_.edit("Fit Curves", [&](Project& project) {
-        project.design.steps.clear();
+        project.design = {};
         put_boat(project, fit->boat);
     });
     return qt_text(deviation_text(*fit));

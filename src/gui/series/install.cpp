@@ -16,6 +16,7 @@
 #include "gui/text.hpp"
 #include "gui/widgets/cell_tables.hpp"
 #include "gui/widgets/labels.hpp"
+#include "hullvar/io/refit.hpp"
 #include "hullvar/io/sweep.hpp"
 
 namespace hullvar::gui {
@@ -141,7 +142,7 @@ private:
         Step step =
             index < steps.size() && meets_targets(steps[index].method) ? steps[index] : Step();
         step.enabled = true;
-        return step;
+        return with_latest_version(step);
     }
 
     void start() {

@@ -9,6 +9,7 @@
 #include "gui/task.hpp"
 #include "gui/theme.hpp"
 #include "gui/workspace.hpp"
+#include "hullvar/io/refit.hpp"
 
 namespace hullvar::gui {
 
@@ -57,7 +58,7 @@ bool StepEditor::edit(const QString& label, const Change& change, Document::Merg
 }
 
 void StepEditor::edit_with_progress(QWidget* parent, const QString& label, const Change& change) {
-    Step wanted = step();
+    Step wanted = with_latest_version(step());
     change(wanted);
     // The variation keeps what it works out, so the edit itself is then quick.
     if (run_task(parent, label, [hull = before(), wanted](TaskProgress& /*progress*/) {

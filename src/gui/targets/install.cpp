@@ -8,6 +8,7 @@
 #include "gui/text.hpp"
 #include "gui/widgets/labels.hpp"
 #include "gui/workspace.hpp"
+#include "hullvar/io/refit.hpp"
 
 namespace hullvar::gui {
 namespace {
@@ -103,7 +104,7 @@ private:
         }
         setEnabled(step.enabled);
         if (!document_.is_previewing()) {
-            find_reaches(step);
+            find_reaches(with_latest_version(step));  // As a drag will leave it.
         }
     }
 

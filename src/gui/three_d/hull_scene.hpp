@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "geometry/mesh_distance.hpp"
 #include "gui/stages.hpp"
-#include "gui/three_d/mesh_distance.hpp"
 #include "gui/widgets/scene.hpp"
 
 namespace hullvar::gui {
@@ -29,7 +29,7 @@ private:
     void colour_by_distance(const std::shared_ptr<const Stage>& parent, Scene& scene);
 
     std::weak_ptr<const Stage> parent_;
-    std::optional<MeshDistance> from_parent_;
+    std::optional<geometry::MeshDistance> from_parent_;
 };
 
 }  // namespace hullvar::gui

@@ -1,5 +1,6 @@
 #include "io/format_table.hpp"
 #include "io/limits.hpp"
+#include "io/project/json.hpp"
 #include "io/project/project_file.hpp"
 #include "io/text/strings.hpp"
 
@@ -21,7 +22,14 @@ bool is_project_file(const Source& source) {
 
 Reading read_project_file(const Source& source, const ReadOptions& /*options*/) {
     try {
-        return {.project = parse_project(json_text(source))};
+        auto [project, figures] = parse_project(json_text(source));
+        Notes notes;
+        if (project.boat && !curves_give_stations(*project.boat, project.design.parent)) {
+            notes.warn(
+                "The boat's curves do not give its saved stations. The hull follows the stations "
+                "until you edit a curve.");
+        }
+        return {.notes = notes, .project = std::move(project), .saved_figures = figures};
     } catch (const InputError& error) {
         source.fail(error.line(), error.cause());
     }
@@ -36,7 +44,7 @@ std::string write_project_file(const Opened& hull, const Output& /*output*/, Not
             "A project cannot keep an --lpp or --draft that was given for a varied design. Leave "
             "it out, or convert the design to offsets first.");
     }
-    return project_text(hull.project);
+    return project_text(hull.project, design_figures(rebuilt, steps));
 }
 
 }  // namespace

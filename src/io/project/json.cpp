@@ -52,6 +52,16 @@ std::vector<double> Node::numbers() const {
     return json_->get<std::vector<double>>();
 }
 
+std::vector<std::vector<double>> Node::tuples(std::size_t size, std::string_view form) const {
+    std::vector<std::vector<double>> lists;
+    for (const Node& item : items()) {
+        if (lists.emplace_back(item.numbers()).size() != size) {
+            item.fail(fmt::format("must be {}.", form));
+        }
+    }
+    return lists;
+}
+
 std::vector<Node> Node::items(std::size_t most) const {
     if (!json_->is_array()) {
         fail("must be a list.");

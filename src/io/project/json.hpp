@@ -23,6 +23,8 @@ public:
     bool boolean() const;
     std::string text() const;
     std::vector<double> numbers() const;
+    /// A list of lists, each of `size` numbers. `form` shows one in a message: "[x, z]".
+    std::vector<std::vector<double>> tuples(std::size_t size, std::string_view form) const;
     std::vector<Node> items(std::size_t most = 10'000) const;
 
     /// `cause` follows the path: "must be a number."
@@ -68,7 +70,11 @@ Json loading_json(const Loading& loading);
 Loading read_loading(const Node& node);
 
 Json boat_json(const Boat& boat);
-/// Sets the project's boat, and its parent's offsets from that.
-void read_boat_into(Project& project, const Node& node);
+/// Sets the project's boat. True if its curves are those that the parent's stations were saved
+/// with. If they were edited since, or the file does not say, the stations are made from them
+/// again.
+bool read_boat_into(Project& project, const Node& node);
+/// Whether the boat's curves give the parent's stations, but for rounding.
+bool curves_give_stations(const Boat& boat, const Parent& parent);
 
 }  // namespace hullvar::io

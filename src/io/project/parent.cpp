@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "io/limits.hpp"
@@ -120,6 +121,50 @@ Mesh read_mesh_lists(const Node& node) {
     return mesh;
 }
 
+struct LineKey {
+    const char* key;
+    std::vector<Vec2> GivenLines::*points;
+    const char* form;
+};
+
+constexpr std::array line_keys{LineKey{"stem", &GivenLines::stem, "[x, z]"},
+                               LineKey{"stern", &GivenLines::stern, "[x, z]"},
+                               LineKey{"keel", &GivenLines::keel, "[x, z]"},
+                               LineKey{"deck_height", &GivenLines::deck_height, "[x, z]"},
+                               LineKey{"deck_breadth", &GivenLines::deck_breadth, "[x, y]"},
+                               LineKey{"flat_of_bottom", &GivenLines::flat_of_bottom, "[x, y]"},
+                               LineKey{"flat_of_side", &GivenLines::flat_of_side, "[x, z]"}};
+
+void put_lines(Json& parent, const GivenLines& lines) {
+    for (const LineKey& line : line_keys) {
+        for (const Vec2 point : lines.*line.points) {
+            parent["lines"][line.key].push_back({point.x, point.y});
+        }
+    }
+    for (const Vec3 point : lines.buttocks) {
+        parent["lines"]["buttocks"].push_back({point.x, point.y, point.z});
+    }
+}
+
+GivenLines read_line_lists(const Node& node) {
+    Fields fields(node);
+    GivenLines lines;
+    for (const LineKey& line : line_keys) {
+        if (const auto list = fields.take_optional(line.key)) {
+            for (const std::vector<double>& point : list->tuples(2, line.form)) {
+                (lines.*line.points).push_back({point[0], point[1]});
+            }
+        }
+    }
+    if (const auto list = fields.take_optional("buttocks")) {
+        for (const std::vector<double>& point : list->tuples(3, "[x, y, z]")) {
+            lines.buttocks.push_back({point[0], point[1], point[2]});
+        }
+    }
+    fields.finish();
+    return lines;
+}
+
 }  // namespace
 
 Json parent_json(const Parent& parent) {
@@ -129,6 +174,7 @@ Json parent_json(const Parent& parent) {
               {"draft", particulars.draft},
               {"density", particulars.density},
               {"fit", parent.fit}};
+    put_lines(json, parent.lines);
     std::visit([&](const auto& geometry) { put_geometry(json, geometry); }, parent.geometry);
     return json;
 }
@@ -139,6 +185,9 @@ Parent read_parent(const Node& node) {
     parent.particulars = {fields.take("name").text(), fields.take("lpp").number(),
                           fields.take("draft").number(), fields.take("density").number()};
     parent.fit = fields.take_version("fit", latest_fit);
+    if (const auto lines = fields.take_optional("lines")) {
+        parent.lines = read_line_lists(*lines);
+    }
     const auto stations = fields.take_optional("stations");
     const auto table = fields.take_optional("table");
     const auto mesh = fields.take_optional("mesh");

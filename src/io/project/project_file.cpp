@@ -16,8 +16,30 @@ constexpr const char* format_name = "hullvar-project";
 constexpr int format_version = 2;
 constexpr std::size_t most_steps = 1000;
 
-Json project_json(const Project& project) {
-    Json json{{"format", format_name}, {"version", format_version}, {"steps", Json::array()}};
+Json design_json(const DesignFigures& figures) {
+    Json json{{"volume", figures.volume}, {"lcb", figures.lcb}};
+    if (!figures.unsolved.empty()) {
+        json["unsolved"] = figures.unsolved;
+    }
+    return json;
+}
+
+DesignFigures read_design_figures(const Node& node) {
+    Fields fields(node);
+    DesignFigures figures{fields.take("volume").number(), fields.take("lcb").number()};
+    if (const auto unsolved = fields.take_optional("unsolved")) {
+        figures.unsolved = unsolved->text();
+    }
+    fields.finish();
+    return figures;
+}
+
+Json project_json(const Project& project, const std::optional<DesignFigures>& figures) {
+    Json json{{"format", format_name}, {"version", format_version}};
+    if (figures) {
+        json["design"] = design_json(*figures);
+    }
+    json["steps"] = Json::array();
     for (const Step& step : project.design.steps) {
         json["steps"].push_back(step_json(step));
     }
@@ -30,16 +52,19 @@ Json project_json(const Project& project) {
     if (project.aperture != Aperture{}) {
         json["aperture"] = aperture_json(project.aperture);
     }
-    // Curves that no longer give the parent would replace it when the file is read.
-    if (project.boat && boat_hull(*project.boat).geometry == project.design.parent.geometry) {
+    if (project.boat) {
         json["boat"] = boat_json(*project.boat);
     }
     json["parent"] = parent_json(project.design.parent);  // Last, since it is by far the longest.
     return json;
 }
 
-Project read_project(Fields& fields) {
-    Project project;
+ProjectFile read_project(Fields& fields) {
+    ProjectFile file;
+    Project& project = file.project;
+    if (const auto design = fields.take_optional("design")) {
+        file.figures = read_design_figures(*design);
+    }
     for (const Node& step : fields.take("steps").items(most_steps)) {
         project.design.steps.push_back(read_step(step));
     }
@@ -53,10 +78,10 @@ Project read_project(Fields& fields) {
         project.aperture = read_aperture(*aperture);
     }
     project.design.parent = read_parent(fields.take("parent"));
-    if (const auto boat = fields.take_optional("boat")) {
-        read_boat_into(project, *boat);
+    if (const auto boat = fields.take_optional("boat"); boat && !read_boat_into(project, *boat)) {
+        file.figures.reset();  // They are those of the curves as they were.
     }
-    return project;
+    return file;
 }
 
 /// Indented, but with a list of plain values on one line, so that people can read and compare it.
@@ -125,24 +150,24 @@ Json parse_json(std::string_view text) {
 
 }  // namespace
 
-std::string project_text(const Project& project) {
+std::string project_text(const Project& project, const std::optional<DesignFigures>& figures) {
     std::string text;
-    print_json(project_json(project), 0, text);
+    print_json(project_json(project, figures), 0, text);
     return text + '\n';
 }
 
-Project parse_project(std::string_view text) {
+ProjectFile parse_project(std::string_view text) {
     const Json json = parse_json(text);
     if (!json.contains("format") || json["format"] != format_name) {
         throw InputError("", 1, "This is not a HullVar project.");
     }
     Fields fields(Node(json, ""));
     fields.take("format");
-    fields.take("version");
+    fields.take("version");  // Unlike a parent's or a step's, it may not be left out.
     fields.take_version("version", format_version);
-    Project project = read_project(fields);
+    ProjectFile file = read_project(fields);
     fields.finish();
-    return project;
+    return file;
 }
 
 }  // namespace hullvar::io

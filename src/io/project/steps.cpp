@@ -32,16 +32,10 @@ Targets read_targets(const Node& node) {
     return targets;
 }
 
-/// The lists in a list, each of `size` numbers.
+/// None if the key is absent.
 std::vector<std::vector<double>> read_tuples(const std::optional<Node>& node, std::size_t size,
                                              std::string_view form) {
-    std::vector<std::vector<double>> tuples;
-    for (const Node& item : node ? node->items() : std::vector<Node>{}) {
-        if (tuples.emplace_back(item.numbers()).size() != size) {
-            item.fail(fmt::format("must be {}.", form));
-        }
-    }
-    return tuples;
+    return node ? node->tuples(size, form) : std::vector<std::vector<double>>{};
 }
 
 constexpr std::array outline_keys{std::pair{"stem", &Ends::stem}, std::pair{"stern", &Ends::stern}};
@@ -106,6 +100,9 @@ Json step_json(const Step& step) {
         json["limit"] = *step.limit;
     }
     json["version"] = step.version;
+    for (const OffsetCorrection& correction : step.corrections) {
+        json["corrections"].push_back({correction.x, correction.z, correction.half_breadth});
+    }
     json["coefficients"] = step.coefficients;
     return json;
 }
@@ -134,6 +131,10 @@ Step read_step(const Node& node) {
     }
     if (const auto limit = fields.take_optional("limit")) {
         step.limit = limit->number();
+    }
+    for (const auto& offset :
+         read_tuples(fields.take_optional("corrections"), 3, "[x, z, half-breadth]")) {
+        step.corrections.push_back({offset[0], offset[1], offset[2]});
     }
     if (const auto coefficients = fields.take_optional("coefficients")) {
         step.coefficients = coefficients->numbers();

@@ -5,7 +5,7 @@
 
 #include "hullvar/geometry/mesh.hpp"
 
-namespace hullvar::gui {
+namespace hullvar::geometry {
 
 /// How far points lie from a mesh, by a tree of boxes round its triangles.
 class MeshDistance {
@@ -35,4 +35,4 @@ private:
     std::vector<Box> boxes_;
 };
 
-}  // namespace hullvar::gui
+}  // namespace hullvar::geometry

@@ -1,9 +1,9 @@
-#include "gui/three_d/mesh_distance.hpp"
+#include "geometry/mesh_distance.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-namespace hullvar::gui {
+namespace hullvar::geometry {
 namespace {
 
 constexpr std::size_t leaf_triangles = 4;
@@ -122,4 +122,4 @@ std::vector<double> MeshDistance::signed_distances(const std::vector<Vec3>& poin
     return distances;
 }
 
-}  // namespace hullvar::gui
+}  // namespace hullvar::geometry
