@@ -35,9 +35,10 @@ TEST(OlderProject, OnlyTheStepThatIsAddedOrEditedTakesTodaysFormulas) {
 }
 
 TEST(OlderProject, EveryCommandThatReadsAHullCanRefitIt) {
-    for (const char* command : {"hydrostatics", "vary", "steps", "profile", "combs", "sweep",
-                                "worksheet", "convert", "lines", "float", "gz", "tables", "report",
-                                "parameters", "curve", "panels", "resistance", "generate"}) {
+    for (const char* command :
+         {"hydrostatics", "vary", "steps", "profile", "combs", "sweep", "worksheet", "convert",
+          "lines", "float", "gz", "tables", "report", "parameters", "curve", "panels", "resistance",
+          "generate", "shading"}) {
         EXPECT_THAT(run_command({command, "--help"}).out, testing::HasSubstr("--refit")) << command;
     }
 }

@@ -6,6 +6,7 @@
 #include "geometry/mesh_distance.hpp"
 #include "gui/three_d/coarse_mesh.hpp"
 #include "gui/widgets/scene_view.hpp"
+#include "hullvar/drawing/shading.hpp"
 #include "support/gauges.hpp"
 #include "support/hulls.hpp"
 #include "support/meshes.hpp"
@@ -56,6 +57,25 @@ TEST_F(ThreeD, FollowsADragAndColoursByDistance) {
     EXPECT_EQ(scene.legend.high, "1.50 m out");
 }
 
+/// Stretched across by a factor, the Wigley hull's wall side has the waterline y = b (1 − (x/50)²).
+/// Amidships its mean curvature is then b / 50².
+TEST_F(ThreeD, CurvatureColoursFollowADrag) {
+    open_sample("wigley.csv");
+    show_tab("3D");
+    find<QComboBox>("finish").setCurrentText("Mean curvature");
+    drag(target("to_beam").slider(), 11);
+    await_tasks();
+    ASSERT_TRUE(document().is_previewing());
+    const Scene& scene = find<SceneView>().scene();
+    const Scene::Body& hull = scene.bodies.back();
+    const auto nearest = std::ranges::min_element(hull.mesh.vertices, {}, [](Vec3 vertex) {
+        return norm(vertex - Vec3{50, 5.5, 9});
+    });
+    const double even = curvature_scale(Shading::mean_curvature, 11).even;
+    EXPECT_NEAR(even * hull.values.at(nearest - hull.mesh.vertices.begin()), 5.5 / 2500, 1e-4);
+    EXPECT_TRUE(scene.legend.title.contains("(1/m)"));
+}
+
 TEST_F(ThreeD, FromStarboardTheBowIsOnTheRightAndADragTurnsIt) {
     open_sample();
     show_tab("3D");
@@ -77,7 +97,8 @@ TEST_F(ThreeD, DrawsTheHullWithOrWithoutOpenGl) {
     type(target("cb").field(), "0.705");
     show_tab("3D");
     auto& view = find<SceneView>();
-    for (const QString finish : {"Zebra stripes", "Distance moved", "Shaded"}) {
+    for (const QString finish :
+         {"Zebra stripes", "Mean curvature", "Gaussian curvature", "Distance moved", "Shaded"}) {
         find<QComboBox>("finish").setCurrentText(finish);
         await_tasks();
         screenshot(window, "3d-" + finish);

@@ -1,9 +1,11 @@
 #include "gui/three_d/hull_scene.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "gui/text.hpp"
 #include "gui/three_d/coarse_mesh.hpp"
+#include "hullvar/drawing/shading.hpp"
 #include "hullvar/hull/lines.hpp"
 
 namespace hullvar::gui {
@@ -54,27 +56,85 @@ void add_water(Scene& scene, const Ship& ship, QColor water) {
     }
 }
 
+/// Leaves a remark if the mesh had far more than `most` triangles, and now has about so many.
+void simplify(Mesh& mesh, std::size_t most, Scene& scene) {
+    if (mesh.triangles.size() > 3 * most / 2) {
+        mesh = coarse_mesh(mesh, most);
+        scene.remark = "Simplified for display";
+    }
+}
+
+void add_plain_hull(Scene& scene, const Ship& ship, const HullScene::Options& options) {
+    const double tolerance = options.in_drag ? moving_tolerance : resting_tolerance;
+    Scene::Body hull{.mesh = ship.shape->mesh(tolerance * ship.lpp()), .colour = QColor(0xb9cbe0)};
+    simplify(hull.mesh, options.graphics_card && !options.in_drag ? 500'000 : 80'000, scene);
+    hull.normals = corner_normals(hull.mesh, false);
+    if (options.finish == Finish::shaded && options.water) {
+        hull.bottom_top = ship.draft();
+        hull.bottom_colour = QColor(0xc8705c);
+    }
+    scene.bodies.push_back(std::move(hull));
+}
+
+Scene::Legend legend_of(const CurvatureScale& scale) {
+    Scene::Legend legend{qt_text(scale.title), QString::number(-scale.limit),
+                         QString::number(scale.limit)};
+    legend.colours.assign(CurvatureScale::colours.begin(), CurvatureScale::colours.end());
+    for (const double mark : scale.marks) {
+        if (std::abs(mark) < scale.limit) {
+            legend.marks.emplace_back(scale.share(mark), QString::number(mark));
+        }
+    }
+    legend.reach = std::asinh(scale.limit / scale.even);
+    return legend;
+}
+
+/// The hull with its own normals and curvatures, which stripes and colours need.
+void add_curved_hull(Scene& scene, const Ship& ship, const HullScene::Options& options) {
+    CurvedMesh curved;
+    if (options.large_mesh) {
+        // Simplifying roughens the surface, so at rest it is left for the very largest.
+        Mesh mesh = ship.shape->mesh(0);
+        simplify(mesh, options.in_drag ? 80'000 : 500'000, scene);
+        curved = curved_mesh(mesh);
+    } else {
+        const std::size_t at_rest = options.graphics_card ? 400'000 : 120'000;
+        curved = curved_mesh(*ship.shape, options.in_drag ? 25'000 : at_rest);
+    }
+    Scene::Body hull{.mesh = std::move(curved.mesh),
+                     .colour = Qt::white,
+                     .zebra = options.finish == Finish::zebra};
+    hull.normals.reserve(3 * hull.mesh.triangles.size());
+    for (const Triangle& triangle : hull.mesh.triangles) {
+        for (const std::uint32_t vertex : triangle) {
+            hull.normals.push_back(curved.normals[vertex]);
+        }
+    }
+    if (!hull.zebra) {
+        const bool mean = options.finish == Finish::mean_curvature;
+        const CurvatureScale scale = curvature_scale(
+            mean ? Shading::mean_curvature : Shading::gaussian_curvature, ship.beam());
+        scene.legend = legend_of(scale);
+        hull.values = std::move(mean ? curved.mean : curved.gaussian);
+        for (double& value : hull.values) {
+            value /= scale.even;
+        }
+    }
+    scene.bodies.push_back(std::move(hull));
+}
+
 }  // namespace
 
 Scene HullScene::of(const Stages& stages, const Options& options) {
     const Ship& ship = stages.back()->ship();
-    const double tolerance = options.in_drag ? moving_tolerance : resting_tolerance;
     Scene scene{.bounds = ship.shape->bounds()};
-    scene.bodies.push_back({.mesh = ship.shape->mesh(tolerance * ship.lpp()),
-                            .colour = QColor(0xb9cbe0),
-                            .zebra = options.finish == Finish::zebra});
-    Scene::Body& hull = scene.bodies.front();
-    const std::size_t most = options.graphics_card && !options.in_drag ? 500'000 : 80'000;
-    if (hull.mesh.triangles.size() > 3 * most / 2) {
-        hull.mesh = coarse_mesh(hull.mesh, most);
-        scene.remark = "Simplified for display";
+    if (options.finish == Finish::shaded || options.finish == Finish::distance) {
+        add_plain_hull(scene, ship, options);
+    } else {
+        add_curved_hull(scene, ship, options);
     }
-    hull.normals = corner_normals(hull.mesh, false);
     if (options.finish == Finish::distance) {
         colour_by_distance(stages.front(), scene);
-    } else if (options.water) {
-        hull.bottom_top = ship.draft();
-        hull.bottom_colour = QColor(0xc8705c);
     }
     if (options.lines) {
         scene.lines.push_back(lines_on_hull(ship));

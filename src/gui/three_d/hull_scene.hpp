@@ -8,7 +8,7 @@
 
 namespace hullvar::gui {
 
-enum class Finish { shaded, zebra, distance };
+enum class Finish { shaded, zebra, mean_curvature, gaussian_curvature, distance };
 
 /// Makes the design's scene, and keeps what it has worked out about the parent.
 class HullScene {
@@ -20,6 +20,7 @@ public:
         bool in_drag = false;
         QColor water_colour;
         bool graphics_card = false;
+        bool large_mesh = false;
     };
 
     /// Any one thread at a time may call it.

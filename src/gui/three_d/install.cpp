@@ -10,23 +10,14 @@
 #include "gui/three_d/hull_scene.hpp"
 #include "gui/widgets/scene_view.hpp"
 #include "gui/workspace.hpp"
+#include "hullvar/drawing/shading.hpp"
 
 namespace hullvar::gui {
 namespace {
 
-struct Viewpoint {
-    const char* name;
-    double bearing;
-    double elevation;
-};
-
-constexpr std::array<Viewpoint, 7> viewpoints{{{"Bow &Quarter", -35, -14},
-                                               {"Stern Q&uarter", -145, -14},
-                                               {"&Starboard", -90, 0},
-                                               {"&Ahead", 0, 0},
-                                               {"As&tern", 180, 0},
-                                               {"&Below", -90, -90},
-                                               {"Abo&ve", -90, 90}}};
+/// In the order of `viewpoints`.
+constexpr std::array viewpoint_names{"Bow &Quarter", "Stern Q&uarter", "&Starboard", "&Ahead",
+                                     "As&tern",      "&Below",         "Abo&ve"};
 
 class HullView : public QWidget {
 public:
@@ -35,15 +26,17 @@ public:
             document, this, [this] { return prepare(); }, OffThread::always);
         finish_->setObjectName("finish");
         finish_->setAccessibleName("Finish");
-        finish_->addItems({"Shaded", "Zebra stripes", "Distance moved"});
+        finish_->addItems(
+            {"Shaded", "Zebra stripes", "Mean curvature", "Gaussian curvature", "Distance moved"});
         finish_->setToolTip("Zebra stripes waver where the hull is not fair.");
         auto* look = new QPushButton("Look From ");
         look->setMenu(new QMenu(look));
-        for (const Viewpoint& from : viewpoints) {
-            look->menu()->addAction(
-                from.name, this, [this, from] { view_->look_from(from.bearing, from.elevation); });
+        for (std::size_t i = 0; i < viewpoint_names.size(); ++i) {
+            look->menu()->addAction(viewpoint_names[i], this, [this, from = viewpoints()[i]] {
+                view_->look_from(from.bearing, from.elevation);
+            });
         }
-        view_->look_from(viewpoints[0].bearing, viewpoints[0].elevation);
+        view_->look_from(viewpoints()[0].bearing, viewpoints()[0].elevation);
         auto* line = new QHBoxLayout;
         line->setContentsMargins(6, 4, 6, 4);
         line->setSpacing(10);
@@ -77,7 +70,8 @@ private:
                                          water_->isChecked(),
                                          document_.is_previewing(),
                                          colours().water,
-                                         view_->has_graphics_card()};
+                                         view_->has_graphics_card(),
+                                         document_.is_large()};
         return [view = view_, source = source_, stages = document_.stages(), options] {
             return [view, scene = std::make_shared<Scene>(source->of(stages, options))] {
                 view->set_scene(std::move(*scene));

@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QString>
+#include <utility>
 #include <vector>
 
 #include "hullvar/geometry/mesh.hpp"
@@ -16,6 +17,9 @@ struct Scene {
         std::vector<QRgb> colours;  ///< In place of that: one for each vertex.
         bool faceted = false;       ///< Otherwise only sharp edges show.
         bool zebra = false;
+        /// In place of any colour: for each vertex, a value that is interpolated and then looked up
+        /// in the scene's legend.
+        std::vector<double> values;
         std::vector<Vec3> normals;  ///< From `corner_normals`; if empty, the view works them out.
         /// Up to this height the body has `bottom_colour`.
         double bottom_top = -1e9;
@@ -34,6 +38,11 @@ struct Scene {
         QString low;
         QString high;
         std::vector<QColor> colours;
+        /// Further words under it, each a share of the way along.
+        std::vector<std::pair<double, QString>> marks;
+        /// For `Body::values`: a value lies asinh(value) / `reach` from the middle, where the ends
+        /// lie at ±1. This takes seven colours.
+        double reach = 1;
 
         /// The colour a share of the way along it.
         QRgb at(double share) const;

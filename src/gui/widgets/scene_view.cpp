@@ -161,7 +161,10 @@ void SceneView::paint_legend(QPainter& painter) const {
         return;
     }
     const int line = fontMetrics().height();
-    const QRect bar(12, height() - line - 20, std::min(width() - 24, 18 * line), 10);
+    const int length = (legend.marks.empty() ? 18 : 26) * line;
+    const QRect bar(12, height() - line - 20, std::min(width() - 24, length), 10);
+    // The hull may lie behind it.
+    painter.fillRect(bar.adjusted(-6, -line - 6, 6, line + 6), colours().paper);
     for (int x = 0; x < bar.width(); ++x) {
         painter.fillRect(bar.x() + x, bar.y(), 1, bar.height(),
                          QColor(legend.at(x / (bar.width() - 1.0))));
@@ -171,6 +174,12 @@ void SceneView::paint_legend(QPainter& painter) const {
     const QRect words(bar.x(), bar.bottom() + 3, bar.width(), line);
     painter.drawText(words, Qt::AlignLeft, legend.low);
     painter.drawText(words, Qt::AlignRight, legend.high);
+    for (const auto& [share, text] : legend.marks) {
+        const int x = bar.x() + qRound(share * (bar.width() - 1));
+        painter.drawLine(x, bar.bottom() - 2, x, bar.bottom() + 2);
+        painter.drawText(QRect(x - bar.width() / 2, words.y(), bar.width(), line), Qt::AlignHCenter,
+                         text);
+    }
 }
 
 void SceneView::paintEvent(QPaintEvent* /*event*/) {

@@ -109,10 +109,8 @@ private:
 };
 
 /// `per_mm` is the number of the surface's units in a millimetre.
-void paint_sheet(cairo_surface_t* surface, const Drawing& sheet, double per_mm) {
+void paint_over(cairo_surface_t* surface, const Drawing& sheet, double per_mm) {
     const CairoContext cairo(cairo_create(surface));
-    set_colour(cairo.get(), 0xffffff);
-    cairo_paint(cairo.get());
     cairo_scale(cairo.get(), per_mm, per_mm);
     cairo_set_line_join(cairo.get(), CAIRO_LINE_JOIN_ROUND);
     cairo_set_line_cap(cairo.get(), CAIRO_LINE_CAP_ROUND);
@@ -124,6 +122,20 @@ void paint_sheet(cairo_surface_t* surface, const Drawing& sheet, double per_mm) 
         }
     }
     check_cairo(cairo_status(cairo.get()));
+}
+
+/// The same on white paper.
+void paint_sheet(cairo_surface_t* surface, const Drawing& sheet, double per_mm) {
+    const CairoContext cairo(cairo_create(surface));
+    set_colour(cairo.get(), 0xffffff);
+    cairo_paint(cairo.get());
+    paint_over(surface, sheet, per_mm);
+}
+
+std::string png_bytes(cairo_surface_t* image) {
+    std::string bytes;
+    check_cairo(cairo_surface_write_to_png_stream(image, append_bytes, &bytes));
+    return bytes;
 }
 
 }  // namespace
@@ -163,9 +175,22 @@ std::string write_png(const Drawing& drawing) {
         CAIRO_FORMAT_RGB24, static_cast<int>(std::lround(size.x * per_mm)),
         static_cast<int>(std::lround(size.y * per_mm))));
     paint_sheet(image.get(), sheet, per_mm);
-    std::string bytes;
-    check_cairo(cairo_surface_write_to_png_stream(image.get(), append_bytes, &bytes));
-    return bytes;
+    return png_bytes(image.get());
+}
+
+std::string write_picture(const Picture& picture) {
+    std::vector<std::uint32_t> pixels = picture.pixels;
+    const CairoSurface image(cairo_image_surface_create_for_data(
+        reinterpret_cast<unsigned char*>(pixels.data()), CAIRO_FORMAT_RGB24, picture.width,
+        picture.height, 4 * picture.width));
+    // At 1 : 1000 a unit of the drawing is a millimetre of paper, which here is a pixel.
+    paint_over(image.get(),
+               {.labels = picture.labels,
+                .x = {0, 1.0 * picture.width},
+                .y = {0, 1.0 * picture.height},
+                .scale = 1000},
+               1);
+    return png_bytes(image.get());
 }
 
 }  // namespace hullvar

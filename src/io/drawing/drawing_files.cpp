@@ -26,4 +26,11 @@ FileContent lines_plan_file(const std::filesystem::path& file, const Ship& ship,
     return drawing_file(file, lines_plan(ship, parent, options));
 }
 
+FileContent picture_file(const std::filesystem::path& file, const Picture& picture) {
+    if (io::lower_case(io::path_text(file.extension())) != ".png") {
+        throw InputError(io::path_text(file), 0, "A picture's name must end in .png.");
+    }
+    return {file, write_picture(picture)};
+}
+
 }  // namespace hullvar

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "hullvar/drawing/drawing.hpp"
+#include "hullvar/drawing/shading.hpp"
 
 namespace hullvar {
 
@@ -14,6 +15,9 @@ std::string write_pdf(const Drawing& drawing);
 std::string write_png(const Drawing& drawing);
 /// In metres at full size, with a layer for each kind of line.
 std::string write_dxf(const Drawing& drawing);
+
+/// As PNG.
+std::string write_picture(const Picture& picture);
 
 /// One page for each drawing. The first one's title is the document's.
 std::string write_pdf_pages(std::span<const Drawing> pages);

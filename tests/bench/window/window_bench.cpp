@@ -1,5 +1,5 @@
 // Times the real window: opening a hull, and a slider step until every visible view is repainted.
-//     window_bench [TAB [METHOD]]
+//     window_bench [TAB [METHOD [FINISH OF THE 3D VIEW]]]
 //     window_bench Reshaping
 #include <fmt/format.h>
 #include <sys/resource.h>
@@ -208,6 +208,7 @@ int main(int argc, char** argv) {
     const QStringList arguments = QApplication::arguments();
     show_tab(window, arguments.value(1));
     window.findChild<QComboBox*>("method")->setCurrentText(arguments.value(2));
+    window.findChild<QComboBox*>("finish")->setCurrentText(arguments.value(3));
     QApplication::processEvents();
 
     fmt::print("Slider step to all views repainted, ms\n{:<14}{:>8}{:>8}{:>12}{:>9}{:>10}{:>10}\n",
