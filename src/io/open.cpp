@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
 
 #include "hullvar/io/refit.hpp"
@@ -22,6 +21,7 @@ bool moves_points(const ReadOptions& options) {
 Reading parent_reading(Parent parent) {
     const Particulars& particulars = parent.particulars;
     return {.geometry = std::move(parent.geometry),
+            .lines = std::move(parent.lines),
             .name = particulars.name,
             .unit = Unit::m,
             .lpp = Length{particulars.lpp},
@@ -31,40 +31,13 @@ Reading parent_reading(Parent parent) {
             .baseline = 0};
 }
 
-/// The lines of a project's parent, moved as `place` moved its offsets with the options `used`.
-GivenLines placed_lines(GivenLines lines, const ReadOptions& used) {
-    const double factor = metres_in(used.units.value_or(Unit::m)) * used.scale.value_or(1);
-    const auto moved = [&](Vec3 point) {
-        return Vec3{(used.flip_x ? -factor : factor) * point.x - used.ap.value_or(0),
-                    factor * point.y, factor * point.z - used.baseline.value_or(0)};
-    };
-    const auto move_line = [&](std::vector<Vec2>& line, double Vec3::*second) {
-        for (Vec2& point : line) {
-            const Vec3 to = moved({point.x, point.y, point.y});
-            point = {to.x, to.*second};
-        }
-    };
-    for (auto* line :
-         {&lines.stem, &lines.stern, &lines.keel, &lines.deck_height, &lines.flat_of_side}) {
-        move_line(*line, &Vec3::z);
-    }
-    move_line(lines.deck_breadth, &Vec3::y);
-    move_line(lines.flat_of_bottom, &Vec3::y);
-    std::ranges::transform(lines.buttocks, lines.buttocks.begin(), moved);
-    if (used.flip_x) {
-        std::swap(lines.stem, lines.stern);
-        for (auto* line : {&lines.keel, &lines.deck_height, &lines.deck_breadth,
-                           &lines.flat_of_bottom, &lines.flat_of_side}) {
-            std::ranges::reverse(*line);
-        }
-    }
-    return lines;
-}
-
 /// Puts the profiles of the options in place of a project's own. False if there are none.
 bool take_given_profiles(Parent& parent, const ReadOptions& options) {
     if (options.stem_profile.empty() && options.stern_profile.empty()) {
         return false;
+    }
+    if (std::holds_alternative<Mesh>(parent.geometry)) {
+        throw InputError("The project's parent is a mesh, which takes no stem or stern profile.");
     }
     if (has_earlier_fit(parent) && !options.refit) {
         throw InputError(
@@ -156,10 +129,7 @@ Opened open_reading(Reading reading, const ReadOptions& options, const Source& s
         try {
             Placed placed = place(is_project ? parent_reading(parent) : std::move(reading), options,
                                   source, hull.notes);
-            if (is_project) {
-                placed.parent.fit = parent.fit;
-                placed.parent.lines = placed_lines(std::move(parent.lines), placed.used);
-            }
+            placed.parent.fit = parent.fit;
             parent = std::move(placed.parent);
             if (std::exchange(hull.project.boat, std::nullopt)) {
                 hull.notes.warn(
