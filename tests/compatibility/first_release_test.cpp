@@ -85,7 +85,7 @@ void expect_members(Member T::*... member) {
         const auto start = reinterpret_cast<std::uintptr_t>(&next);
         EXPECT_GE(start, end);
         EXPECT_LT(start, end + alignof(Next));
-        end = start + sizeof(Next);
+        end = reinterpret_cast<std::uintptr_t>(&next + 1);
     };
     (expect_next(made.*member), ...);
 }

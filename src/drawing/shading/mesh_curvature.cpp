@@ -157,7 +157,8 @@ public:
         }
     }
 
-    Terms solved() && {
+    /// It eliminates in place, so call it once.
+    Terms solve() {
         // Where the points leave a term open, as along a strip one triangle wide, a slight penalty
         // on the bends lets the slopes explain what they can.
         for (std::size_t i = 0; i < size; ++i) {
@@ -275,7 +276,7 @@ private:
             const double weight = (i < first_ring ? 1 : 0.2) / std::pow(0.2 + dot(to, to), 2);
             fit.add(dot(to, u_axis), dot(to, v_axis), dot(to, up), weight);
         }
-        const auto [p, q, r, s, t] = std::move(fit).solved();
+        const auto [p, q, r, s, t] = fit.solve();
         const double slope = 1 + p * p + q * q;
         add(normalized(up - p * u_axis - q * v_axis),
             (2 * p * q * s - (1 + q * q) * r - (1 + p * p) * t) /

@@ -31,8 +31,8 @@ public:
         finish_->setToolTip("Zebra stripes waver where the hull is not fair.");
         auto* look = new QPushButton("Look From ");
         look->setMenu(new QMenu(look));
-        for (std::size_t i = 0; i < viewpoint_names.size(); ++i) {
-            look->menu()->addAction(viewpoint_names[i], this, [this, from = viewpoints()[i]] {
+        for (std::size_t i = 0; const Viewpoint& from : viewpoints()) {
+            look->menu()->addAction(viewpoint_names.at(i++), this, [this, from] {
                 view_->look_from(from.bearing, from.elevation);
             });
         }
