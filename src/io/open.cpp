@@ -7,6 +7,7 @@
 #include "hullvar/io/refit.hpp"
 #include "io/limits.hpp"
 #include "io/placing.hpp"
+#include "io/profiles.hpp"
 
 namespace hullvar {
 namespace io {
@@ -36,16 +37,11 @@ bool take_given_profiles(Parent& parent, const ReadOptions& options) {
     if (options.stem_profile.empty() && options.stern_profile.empty()) {
         return false;
     }
-    if (std::holds_alternative<Mesh>(parent.geometry)) {
-        throw InputError("The project's parent is a mesh, which takes no stem or stern profile.");
-    }
     if (has_earlier_fit(parent) && !options.refit) {
         throw InputError(
             "The fit that this project keeps takes no stem or stern profile. Add --refit.");
     }
-    GivenLines& lines = parent.lines;
-    lines.stem = options.stem_profile.empty() ? lines.stem : options.stem_profile;
-    lines.stern = options.stern_profile.empty() ? lines.stern : options.stern_profile;
+    take_profile_options(parent, options);
     return true;
 }
 
