@@ -8,6 +8,7 @@
 #include "hullvar/core/error.hpp"
 #include "hullvar/core/text.hpp"
 #include "hullvar/geometry/spline.hpp"
+#include "variation/easing.hpp"
 #include "variation/edit.hpp"
 
 namespace hullvar::variation {
@@ -109,19 +110,38 @@ std::vector<Vec2> with_anchors(const std::vector<Vec2>& pins, double lpp) {
     return all;
 }
 
+/// The shift through the pairs (x, δx). Sections that stay, outside an end that is `held`, make it
+/// leave that perpendicular with no slope.
+Spline shift_through(std::vector<Vec2> pins, Halves<bool> held, double lpp) {
+    for (const double beyond : {influence * lpp / 2, influence * lpp}) {
+        if (held.aft) {
+            pins.insert(pins.begin(), {-beyond, 0});
+        }
+        if (held.fore) {
+            pins.push_back({lpp + beyond, 0});
+        }
+    }
+    std::vector<double> places;
+    std::vector<double> shifts;
+    for (const Vec2 pin : pins) {
+        places.push_back(pin.x);
+        shifts.push_back(pin.y);
+    }
+    return {places, shifts};
+}
+
 }  // namespace
 
-Edit edit_area_curve(const Basis& basis, std::vector<Vec2> curve) {
+Edit edit_area_curve(const Basis& basis, const Step& step) {
+    std::vector<Vec2> curve = step.curve;
     std::ranges::sort(curve, {}, &Vec2::x);
     Edit edit;
     const std::vector<Vec2> pins = pins_of(basis, curve, edit.notes);
-    std::vector<double> knots;
-    std::vector<double> shifts;
-    for (const Vec2 pin : with_anchors(pins, basis.lpp())) {
-        knots.push_back(pin.x);
-        shifts.push_back(pin.y);
-    }
-    const auto spline = std::make_shared<Spline>(knots, shifts);
+    const std::vector<Vec2> anchored = with_anchors(pins, basis.lpp());
+    std::vector<double> knots(anchored.size());
+    std::ranges::transform(anchored, knots.begin(), &Vec2::x);
+    const auto spline = std::make_shared<Spline>(shift_through(
+        anchored, avoids_creases(step) ? overhangs(basis) : Halves<bool>{}, basis.lpp()));
     for (std::size_t i = 1; i < knots.size(); ++i) {
         for (int k = 0; k <= 16; ++k) {
             const double x = mix(knots[i - 1], knots[i], k / 16.0);

@@ -14,6 +14,14 @@ constexpr int panels_in_lpp = 80;
 /// Midship will do as the split while its section is this near the largest.
 constexpr double nearly_largest = 0.99;
 
+/// The Cp curve counts as level where it would rise by less than this over Lpp.
+constexpr double level_area_curve = 2e-3;
+
+/// A planing hull's largest section is its transom, but the split must leave an aft body.
+double fullest_split(const Basis& basis) {
+    return std::clamp(basis.proportions.largest_section_x, 0.25 * basis.lpp(), 0.75 * basis.lpp());
+}
+
 void find_split(Basis& basis) {
     const double lpp = basis.lpp();
     const Interval parallel = basis.ship.shape->parallel_middle_body(basis.ship.draft());
@@ -22,11 +30,9 @@ void find_split(Basis& basis) {
         basis.split = basis.middle_body.contains(lpp / 2) ? lpp / 2 : basis.middle_body.middle();
         return;
     }
-    const Proportions& largest = basis.proportions;
-    // A planing hull's largest section is its transom, but the split must leave an aft body.
-    basis.split = basis.area(lpp / 2) >= nearly_largest * largest.largest_section_area
+    basis.split = basis.area(lpp / 2) >= nearly_largest * basis.proportions.largest_section_area
                       ? lpp / 2
-                      : std::clamp(largest.largest_section_x, 0.25 * lpp, 0.75 * lpp);
+                      : fullest_split(basis);
     basis.middle_body = {basis.split, basis.split};
 }
 
@@ -58,6 +64,16 @@ HalfBody half_body(const Basis& basis, double middle_body_end, double perpendicu
             2 * std::abs(length) / basis.lpp()};
 }
 
+void measure_halves(Basis& basis) {
+    const auto [low, high] = basis.middle_body;
+    basis.nodes.clear();
+    add_nodes(basis, 0, low);
+    add_nodes(basis, low, basis.split);
+    add_nodes(basis, basis.split, high);
+    add_nodes(basis, high, basis.lpp());
+    basis.body = {half_body(basis, low, 0), half_body(basis, high, basis.lpp())};
+}
+
 }  // namespace
 
 Basis::Basis(Ship parent)
@@ -66,11 +82,28 @@ Basis::Basis(Ship parent)
       proportions(ship.shape->proportions(ship.design_waterline(), lpp() / 2)),
       figures(figures_of(immersion, proportions, ship.particulars, immersion.volume)) {
     find_split(*this);
-    add_nodes(*this, 0, middle_body.low);
-    add_nodes(*this, middle_body.low, split);
-    add_nodes(*this, split, middle_body.high);
-    add_nodes(*this, middle_body.high, lpp());
-    body = {half_body(*this, middle_body.low, 0), half_body(*this, middle_body.high, lpp())};
+    measure_halves(*this);
+}
+
+std::optional<Basis> Basis::split_at_top() const {
+    const double top = fullest_split(*this);
+    if (top == split || is_level_at_split()) {
+        return std::nullopt;
+    }
+    Basis other = *this;
+    other.split = top;
+    other.middle_body = {top, top};
+    measure_halves(other);
+    return other;
+}
+
+bool Basis::is_level_at_split() const {
+    if (middle_body.length() > 0 || split == proportions.largest_section_x) {
+        return true;
+    }
+    const double step = 1e-3;
+    const double rise = area(split + step * lpp()) - area(split - step * lpp());
+    return std::abs(rise) < 2 * step * level_area_curve * proportions.largest_section_area;
 }
 
 std::vector<double> Basis::breaks() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "hullvar/hydrostatics/hydrostatics.hpp"
@@ -18,6 +19,12 @@ struct Basis {
     };
 
     explicit Basis(Ship parent);
+
+    /// The same parent, split where a middle body can be inserted without a kink in the Cp curve:
+    /// at its largest section. Empty if this one is split there already, or cannot be.
+    std::optional<Basis> split_at_top() const;
+    /// Whether the Cp curve is level at the split.
+    bool is_level_at_split() const;
 
     double lpp() const { return ship.lpp(); }
     double area(double x) const { return ship.shape->section_area(x, ship.design_waterline()); }

@@ -17,8 +17,8 @@ struct Edit {
 };
 
 /// Each throws NoSolution if the hull would not be sound.
-Edit edit_area_curve(const Basis& basis, std::vector<Vec2> curve);
 Edit edit_ends(const Basis& basis, const Ends& ends, int version);
+Edit edit_area_curve(const Basis& basis, const Step& step);
 Edit fair(const Basis& basis, const Step& step);
 
 ShapePtr resized_bulb(const Ship& ship, const Ends& ends, int version);

@@ -47,13 +47,16 @@ EndShift one_minus_cp_shift(const HalfBody& half, double dcp) {
     return {dcp * (1 - half.lp) / (1 - half.cp), 0};
 }
 
+double middle_body_left(const Halves<HalfBody>& body, const Halves<EndShift>& shift) {
+    return (body.aft.lp + shift.aft.dlp) * body.aft.length +
+           (body.fore.lp + shift.fore.dlp) * body.fore.length;
+}
+
 Strain strain_of(const Halves<HalfBody>& body, const Halves<EndShift>& shift) {
     Strain strain;
     strain.add(end_strain(body.aft, shift.aft), aft_crossing);
     strain.add(end_strain(body.fore, shift.fore), fore_crossing);
-    strain.forbid(-(body.aft.lp + shift.aft.dlp) * body.aft.length -
-                      (body.fore.lp + shift.fore.dlp) * body.fore.length,
-                  middle_body_gone);
+    strain.forbid(-middle_body_left(body, shift), middle_body_gone);
     return strain;
 }
 

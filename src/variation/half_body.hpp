@@ -52,6 +52,9 @@ Halves<double> one_minus_cp_shares(const Halves<HalfBody>& body, const Change& c
 EndShift lackenby_shift(const HalfBody& half, double dcp, double dlp);
 EndShift one_minus_cp_shift(const HalfBody& half, double dcp);
 
+/// The length of the middle body after the shift, in half-lengths.
+double middle_body_left(const Halves<HalfBody>& body, const Halves<EndShift>& shift);
+
 /// Reaches 1 where sections cross or the ends of the middle body pass each other.
 Strain strain_of(const Halves<HalfBody>& body, const Halves<EndShift>& shift);
 

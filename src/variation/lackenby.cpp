@@ -7,9 +7,10 @@ namespace {
 
 /// A parabolic shift of each end, with the length of the middle body chosen freely. The
 /// coefficients are the bulge aft and forward, then δLp aft and forward.
-class Lackenby final : public ShiftFamily {
+class Lackenby final : public EndShiftFamily {
 public:
-    Lackenby(const Basis& parent, bool classical) : ShiftFamily(parent, 4), classical_(classical) {
+    Lackenby(const Basis& parent, const Step& step)
+        : EndShiftFamily(parent, step, 4), classical_(step.classical) {
         prepare();
     }
 
@@ -25,12 +26,15 @@ public:
                 change.dlp.fore};
     }
 
-    Strain strain(const Coefficients& c) const override { return strain_of(basis().body, ends(c)); }
-
 private:
-    static Halves<EndShift> ends(const Coefficients& c) { return {{c[2], c[0]}, {c[3], c[1]}}; }
+    Halves<EndShift> ends(const Coefficients& c) const override {
+        return {{c[2], c[0]}, {c[3], c[1]}};
+    }
 
-    LengthMap map(const Coefficients& c) const override { return shift_ends(basis(), ends(c)); }
+    Coefficients without_bulge(Coefficients c) const override {
+        c[0] = c[1] = 0;
+        return c;
+    }
 
     bool classical_;
 };
@@ -39,7 +43,7 @@ private:
 
 FamilyPtr lackenby(const Basis& basis, const Step& step) {
     require_ends(basis);
-    return std::make_shared<Lackenby>(basis, step.classical);
+    return std::make_shared<Lackenby>(basis, step);
 }
 
 }  // namespace hullvar::variation

@@ -7,10 +7,10 @@ namespace {
 
 /// Each end is squeezed or drawn out evenly, and the middle body takes up the difference. The
 /// coefficients are δLp aft and forward.
-class OneMinusCp final : public ShiftFamily {
+class OneMinusCp final : public EndShiftFamily {
 public:
-    OneMinusCp(const Basis& parent, bool classical)
-        : ShiftFamily(parent, 2), classical_(classical) {
+    OneMinusCp(const Basis& parent, const Step& step)
+        : EndShiftFamily(parent, step, 2), classical_(step.classical) {
         prepare();
     }
 
@@ -24,12 +24,10 @@ public:
                 one_minus_cp_shift(body.fore, dcp.fore).dlp};
     }
 
-    Strain strain(const Coefficients& c) const override { return strain_of(basis().body, ends(c)); }
-
 private:
-    static Halves<EndShift> ends(const Coefficients& c) { return {{c[0], 0}, {c[1], 0}}; }
+    Halves<EndShift> ends(const Coefficients& c) const override { return {{c[0], 0}, {c[1], 0}}; }
 
-    LengthMap map(const Coefficients& c) const override { return shift_ends(basis(), ends(c)); }
+    Coefficients without_bulge(Coefficients c) const override { return c; }
 
     bool classical_;
 };
@@ -38,7 +36,7 @@ private:
 
 FamilyPtr one_minus_cp(const Basis& basis, const Step& step) {
     require_ends(basis);
-    return std::make_shared<OneMinusCp>(basis, step.classical);
+    return std::make_shared<OneMinusCp>(basis, step);
 }
 
 }  // namespace hullvar::variation

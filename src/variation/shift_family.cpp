@@ -117,6 +117,22 @@ Strain ShiftFamily::strain(const Coefficients& coefficients) const {
     return strain;
 }
 
+Strain ShiftFamily::end_strain(const Coefficients& coefficients, const Coefficients& even) const {
+    Strain strain;
+    const double* slopes = slopes_.data();
+    for (const double x : probes_) {
+        if (!basis_.middle_body.contains(x)) {
+            const double all =
+                -std::inner_product(coefficients.begin(), coefficients.end(), slopes, 0.0);
+            const double part = -std::inner_product(even.begin(), even.end(), slopes, 0.0);
+            strain.add(std::max(part, all >= 1 || part >= 1 ? all : (all - part) / (1 - part)),
+                       x < basis_.split ? aft_crossing : fore_crossing);
+        }
+        slopes += size_;
+    }
+    return strain;
+}
+
 ShapePtr ShiftFamily::shape(const Coefficients& coefficients) const {
     LengthMap moved = map(coefficients);
     moved.insert_length = std::max(0.0, moved.insert_length);  // It may be rounded below zero.
@@ -125,6 +141,23 @@ ShapePtr ShiftFamily::shape(const Coefficients& coefficients) const {
 
 std::function<double(double)> ShiftFamily::shift(const Coefficients& coefficients) const {
     return shift_of(map(coefficients));
+}
+
+Strain EndShiftFamily::strain(const Coefficients& coefficients) const {
+    const Halves<EndShift> shift = ends(coefficients);
+    if (easing_.empty()) {
+        return strain_of(basis().body, shift);
+    }
+    Strain strain = end_strain(coefficients, without_bulge(coefficients));
+    strain.forbid(-middle_body_left(basis().body, shift), middle_body_gone);
+    return strain;
+}
+
+LengthMap EndShiftFamily::map(const Coefficients& coefficients) const {
+    const Halves<EndShift> shift = ends(coefficients);
+    // Where the halves meet with no middle body, each one's δx has the slope bulge − δLp.
+    return easing_.eased(shift_ends(basis(), shift),
+                         (shift.fore.bulge - shift.fore.dlp) - (shift.aft.bulge - shift.aft.dlp));
 }
 
 std::function<double(double)> shift_of(LengthMap map) {

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "variation/easing.hpp"
 #include "variation/family.hpp"
 
 namespace hullvar::variation {
@@ -30,6 +31,10 @@ protected:
     /// Sets the first two coefficients, which come in as zero, to meet the volume and the LCB.
     Coefficients balance(const Goal& goal, Coefficients coefficients) const;
 
+    /// The strain of the run and the entrance. `even` is the part of the coefficients that squeezes
+    /// each as a whole; the rest is judged by the spacing of sections that this leaves.
+    Strain end_strain(const Coefficients& coefficients, const Coefficients& even) const;
+
     const Basis& basis() const { return basis_; }
 
 private:
@@ -41,6 +46,25 @@ private:
     std::vector<double> moment_pairs_;  ///< The factor of cᵢ cⱼ in M, row by row.
     std::vector<double> probes_;        ///< The x at which the spacing of sections is watched.
     std::vector<double> slopes_;        ///< ∂X′/∂cᵢ, probe by probe.
+};
+
+/// A method that moves each end by an `EndShift`.
+class EndShiftFamily : public ShiftFamily {
+public:
+    Strain strain(const Coefficients& coefficients) const final;
+
+protected:
+    EndShiftFamily(const Basis& basis, const Step& step, std::size_t size)
+        : ShiftFamily(basis, size), easing_(basis, step, basis.breaks()) {}
+
+    virtual Halves<EndShift> ends(const Coefficients& coefficients) const = 0;
+    /// The coefficients that give the same δLp with no bulge.
+    virtual Coefficients without_bulge(Coefficients coefficients) const = 0;
+
+    LengthMap map(const Coefficients& coefficients) const final;
+
+private:
+    Easing easing_;
 };
 
 /// Throws NoSolution if the middle body runs to a perpendicular, leaving no sections to move.

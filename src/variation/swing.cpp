@@ -11,10 +11,11 @@ namespace {
 /// ends that makes up the volume when the perpendiculars are held.
 class Swing final : public ShiftFamily {
 public:
-    Swing(const Basis& parent, bool classical)
+    Swing(const Basis& parent, const Step& step)
         : ShiftFamily(parent, 2),
-          classical_(classical),
+          classical_(step.classical),
           knots_(area_knots(parent)),
+          easing_(parent, step, knots_),
           areas_(std::make_shared<Spline>(smooth_areas(parent))) {
         double area = 0;
         for (const Basis::Node& node : parent.nodes) {
@@ -48,11 +49,12 @@ private:
             const double t = std::max(0.0, (x - shoulder) / (end - shoulder));
             return bulged(x) + shear * (areas->at(x) - areas->at(end) * t * t);
         };
-        return {position, knots_};
+        return easing_.eased({position, knots_});
     }
 
     bool classical_;
     std::vector<double> knots_;
+    Easing easing_;
     std::shared_ptr<const Spline> areas_;
     double centroid_height_ = 0;  ///< ā = ∫a² dx / (2 ∫a dx)
 };
@@ -61,7 +63,7 @@ private:
 
 FamilyPtr swing(const Basis& basis, const Step& step) {
     require_ends(basis);
-    return std::make_shared<Swing>(basis, step.classical);
+    return std::make_shared<Swing>(basis, step);
 }
 
 }  // namespace hullvar::variation

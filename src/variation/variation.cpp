@@ -11,6 +11,7 @@
 #include "hull/origin.hpp"
 #include "hullvar/core/error.hpp"
 #include "hullvar/core/text.hpp"
+#include "variation/easing.hpp"
 #include "variation/edit.hpp"
 #include "variation/reach.hpp"
 #include "variation/solver.hpp"
@@ -36,7 +37,7 @@ FamilyPtr make_family(const Basis& basis, const Step& step) {
         case Method::alef_collatz:
             return alef_collatz(basis, step);
         case Method::area_curve:
-            return edit_family(basis, edit_area_curve(basis, step.curve));
+            return edit_family(basis, edit_area_curve(basis, step));
         case Method::ends:
             return edit_family(basis, edit_ends(basis, step.ends, step.version));
         case Method::fairing:
@@ -102,6 +103,13 @@ Outcome outcome_of(const Basis& basis, const Step& step, ShapePtr shape,
     return outcome;
 }
 
+bool inserts_with_kink(const Basis& basis, const Outcome& outcome) {
+    const double lpp = outcome.ship.lpp();
+    const double split = basis.split * lpp / basis.lpp();
+    const double inserted = outcome.shift(split + 1e-9 * lpp) - outcome.shift(split - 1e-9 * lpp);
+    return avoids_creases(outcome.step) && inserted > 1e-6 * lpp && !basis.is_level_at_split();
+}
+
 Outcome outcome_of(const Basis& basis, const Family& family, Step step, const Solution& solution) {
     step.coefficients = solution.coefficients;
     Outcome outcome = outcome_of(basis, step, solution.shape, family.shift(step.coefficients));
@@ -110,6 +118,11 @@ Outcome outcome_of(const Basis& basis, const Family& family, Step step, const So
         outcome.notes.warn(
             fmt::format("The change is past the practical range of {}: {}. Check the lines there.",
                         method_info(step.method).label, solution.strain.limit.near_it));
+    }
+    if (inserts_with_kink(basis, outcome)) {
+        outcome.notes.warn(
+            "The Cp curve has no level top near midship, so the new middle body joins it with a "
+            "kink.");
     }
     if (basis.split != basis.lpp() / 2 && !has_edit(step)) {
         outcome.notes.assume(fmt::format(
@@ -124,13 +137,24 @@ Outcome outcome_of(const Basis& basis, const Family& family, Step step, const So
 struct Variation::State {
     explicit State(Ship parent) : basis(std::move(parent)), row(hydrostatics(basis.ship)) {}
 
+    /// A method that can insert a middle body does so where the Cp curve is level.
+    const Basis& basis_for(const Step& step) {
+        const bool inserts =
+            serves(step.method, &Targets::dlp_fore) || step.method == Method::one_minus_cp;
+        if (!inserts || !avoids_creases(step)) {
+            return basis;
+        }
+        std::call_once(top_found, [this] { split_at_top = basis.split_at_top(); });
+        return split_at_top ? *split_at_top : basis;
+    }
+
     /// Each method's latest family is kept.
     FamilyPtr family(const Step& step) {
         const Step settings = settings_of(basis, step);
         const std::scoped_lock lock(mutex);
         auto& [kept_settings, kept] = families[step.method];
         if (!kept || kept_settings != settings) {
-            kept = make_family(basis, settings);
+            kept = make_family(basis_for(step), settings);
             kept_settings = settings;
         }
         return kept;
@@ -148,6 +172,8 @@ struct Variation::State {
 
     const Basis basis;
     const Hydrostatics row;
+    std::once_flag top_found;
+    std::optional<Basis> split_at_top;
     std::mutex mutex;
     std::map<Method, std::pair<Step, FamilyPtr>> families;
 };
@@ -163,7 +189,7 @@ const Hydrostatics& Variation::parent_row() const {
 }
 
 Outcome Variation::solve(const Step& step) const {
-    const Basis& basis = state_->basis;
+    const Basis& basis = state_->basis_for(step);
     if (!step.enabled) {
         Outcome outcome{basis.ship, state_->row, step, [](double) { return 0.0; }};
         outcome.step.coefficients.clear();
@@ -188,7 +214,7 @@ Outcome Variation::apply(const Step& step) const {
     if (step.coefficients.empty() || !step.enabled || step.method == Method::scale) {
         return solve(step);
     }
-    const Basis& basis = state_->basis;
+    const Basis& basis = state_->basis_for(step);
     const Goal goal = state_->goal(step);
     const FamilyPtr family = state_->family(step);
     const std::string_view label = method_info(step.method).label;
@@ -216,7 +242,7 @@ Reach Variation::reach(const Step& step, std::optional<double> Targets::*target)
     if (!serves(step.method, target)) {
         return {};
     }
-    const Basis& basis = state_->basis;
+    const Basis& basis = state_->basis_for(step);
     if (step.method == Method::scale) {
         const Interval any = conceivable(target, parent_value(basis, target, {}), basis.lpp());
         return {any, any};

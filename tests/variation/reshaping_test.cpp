@@ -105,16 +105,15 @@ TEST(AlefCollatz, MeetsAllSevenTargetsTogether) {
     EXPECT_NEAR(row.lp_aft, parent.lp_aft - 1, 1e-4);
 }
 
-TEST(AlefCollatz, AddsNoKinkWhereLackenbyDoes) {
+TEST(AlefCollatz, AddsNoKinkWhereClassicalLackenbyDoes) {
     SKIP_WITHOUT_REAL_HULLS();
     for (const char* name : {"kcs_table.csv", "s175.mgf", "supply.mgf"}) {
         const Variation variation(real_ship(name));
         const Step step = four_targets(variation, Method::alef_collatz);
         EXPECT_LT(added_kink(variation.parent(), variation.solve(step)), 0.05) << name;
-        EXPECT_GT(
-            added_kink(variation.parent(), variation.solve(with_method(step, Method::lackenby))),
-            0.2)
-            << name;
+        Step textbook = with_method(step, Method::lackenby);
+        textbook.classical = true;
+        EXPECT_GT(added_kink(variation.parent(), variation.solve(textbook)), 0.2) << name;
     }
 }
 

@@ -115,8 +115,13 @@ TEST(Variation, RealShipsMeetTheirTargets) {
             EXPECT_NEAR(row.cb, step.targets.cb.value_or(parent.cb), 1e-9);
             EXPECT_NEAR(row.lcb, parent.lcb + 1.5, 1e-6);
             if (step.targets.dlp_fore) {
-                EXPECT_NEAR(row.lp_fore, parent.lp_fore + 5, 1e-4);
-                EXPECT_NEAR(row.lp_aft, parent.lp_aft + 5, 1e-4);
+                // Neither has a middle body, so the new one grows from the largest section.
+                const Ship& ship = variation.parent();
+                const double top =
+                    ship.shape->proportions(ship.design_waterline(), 0).largest_section_x -
+                    ship.lpp() / 2;
+                EXPECT_NEAR(row.lp_fore, top + 5, 1e-4);
+                EXPECT_NEAR(row.lp_aft, 5 - top, 1e-4);
             }
         }
     }
