@@ -56,17 +56,20 @@ double ramp_length(const Basis& basis, double perpendicular) {
 /// Whether some waterline runs in or out at the split. It compares layers of the two sections next
 /// to it, by their mean half-breadths.
 bool slopes_at_split(const Basis& basis) {
-    constexpr int layers = 12;
+    constexpr int layers = 24;
     const Interval heights = basis.ship.shape->bounds().z;
     const double step = 1e-3 * basis.lpp();
+    double floor = heights.low;
     double below = 0;
     for (int layer = 1; layer <= layers; ++layer) {
-        const Plane top = Plane::at_z(heights.low + heights.length() * layer / layers);
-        const double growth = basis.ship.shape->section_area(basis.split + step, top) -
-                              basis.ship.shape->section_area(basis.split - step, top);
-        if (std::abs(growth - below) > level_waterline * 4 * step * heights.length() / layers) {
+        // Thin at the bottom, where a bilge may run in at one height and out at the next.
+        const double top = heights.low + heights.length() * layer * layer / (layers * layers);
+        const double growth = basis.ship.shape->section_area(basis.split + step, Plane::at_z(top)) -
+                              basis.ship.shape->section_area(basis.split - step, Plane::at_z(top));
+        if (std::abs(growth - below) > level_waterline * 4 * step * (top - floor)) {
             return true;
         }
+        floor = top;
         below = growth;
     }
     return false;

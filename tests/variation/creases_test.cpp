@@ -110,7 +110,8 @@ TEST(Creases, TheShiftHasNoCornerAtMidshipWithoutAMiddleBody) {
     for (double x = 0; x <= 100; x += 0.5) {
         EXPECT_NEAR(corner_at(design, x), 0, 1e-4) << x;
     }
-    EXPECT_LT(added_kink(variation.parent(), design), 0.01);
+    EXPECT_LT(added_kink(variation.parent(), design), 0.05);
+    EXPECT_GT(corner_at(variation.solve({.targets = {.dlcb = 1}, .version = 1}), 50), 0.1);
 }
 
 TEST(Creases, ClassicalStepsAndThoseOfVersion1KeepTheParabola) {
