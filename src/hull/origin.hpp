@@ -14,6 +14,8 @@ struct Origin {
     std::weak_ptr<const Shape> shape;  ///< The one that resulted.
     /// Applies the steps since then to another first ship; null if there were none.
     std::function<Ship(const Ship&)> replay;
+    /// The parent before fairing corrected it; null if there has been no fairing.
+    std::shared_ptr<const Parent> typed;
 };
 
 /// Null if the ship has none, or has been given another shape since.

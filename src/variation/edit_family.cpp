@@ -15,6 +15,7 @@ public:
     std::size_t size() const override { return 2; }
     bool reshapes() const override { return edit_.reshapes; }
     Notes notes() const override { return edit_.notes; }
+    const Edit* edit() const override { return &edit_; }
 
     Coefficients estimate(const Goal& goal) const override {
         if (!goal.figures[lcb_figure] ||

@@ -10,6 +10,8 @@
 
 namespace hullvar::variation {
 
+struct Edit;
+
 using Coefficients = std::vector<double>;
 
 /// The hulls that one method can make from one parent. Coefficients of zero give the parent,
@@ -39,6 +41,9 @@ public:
 
     /// What the user should know about every hull of the family.
     virtual Notes notes() const { return {}; }
+
+    /// The direct change that every hull of the family starts from; null if there is none.
+    virtual const Edit* edit() const { return nullptr; }
 };
 
 using FamilyPtr = std::shared_ptr<const Family>;

@@ -106,6 +106,7 @@ bool can_protect(Method method) {
 Step with_method(Step step, Method method) {
     step.method = method;
     step.coefficients.clear();
+    step.corrections.clear();
     for (const TargetField& field : target_table) {
         if (!serves(method, field.value)) {
             (step.targets.*field.value).reset();

@@ -48,8 +48,11 @@ FamilyPtr make_family(const Basis& basis, const Step& step) {
     throw NoSolution("Scaling changes nothing but the main dimensions.");
 }
 
+/// Whether a family is to find its solution, or to take the one in the step.
+enum class Purpose { solving, applying };
+
 /// The step without what varies within one family, for the parent at its own size.
-Step settings_of(const Basis& basis, Step step) {
+Step settings_of(const Basis& basis, Step step, Purpose purpose) {
     const double scale = scale_factors(basis.ship, step.targets).x;
     for (Interval& range : step.protect) {
         range = {range.low / scale, range.high / scale};
@@ -59,13 +62,17 @@ Step settings_of(const Basis& basis, Step step) {
         }
     }
     step.targets = {};
-    step.coefficients.clear();
+    // A fairing's corrections are part of its solution, but make the family.
+    if (purpose == Purpose::solving || step.method != Method::fairing) {
+        step.coefficients.clear();
+        step.corrections.clear();
+    }
     step.hold = false;
     return step;
 }
 
-/// Lets a later fairing make this step again, from corrected offsets. After a fairing they
-/// have been corrected already.
+/// Lets a later fairing make this step again, from corrected offsets. A fairing has an origin of
+/// its own.
 void record_origin(Outcome& outcome, const Ship& parent) {
     const Origin* before = origin_of(parent);
     if (before == nullptr || outcome.step.method == Method::fairing) {
@@ -75,7 +82,7 @@ void record_origin(Outcome& outcome, const Ship& parent) {
         return Variation(earlier ? earlier(first) : first).solve(step).ship;
     };
     outcome.ship.origin =
-        std::make_shared<Origin>(Origin{before->parent, outcome.ship.shape, replay});
+        std::make_shared<Origin>(Origin{before->parent, outcome.ship.shape, replay, before->typed});
 }
 
 /// Scales the varied hull, and measures it.
@@ -114,6 +121,14 @@ Outcome outcome_of(const Basis& basis, const Family& family, Step step, const So
     step.coefficients = solution.coefficients;
     Outcome outcome = outcome_of(basis, step, solution.shape, family.shift(step.coefficients));
     outcome.notes.add(family.notes());
+    const Edit* edit = family.edit();
+    outcome.step.corrections =
+        edit != nullptr ? edit->corrections : std::vector<OffsetCorrection>();
+    if (edit != nullptr && edit->origin) {
+        Origin origin = *edit->origin;
+        origin.shape = outcome.ship.shape;
+        outcome.ship.origin = std::make_shared<Origin>(std::move(origin));
+    }
     if (solution.strain.value > practical_strain) {
         outcome.notes.warn(
             fmt::format("The change is past the practical range of {}: {}. Check the lines there.",
@@ -149,8 +164,8 @@ struct Variation::State {
     }
 
     /// Each method's latest family is kept.
-    FamilyPtr family(const Step& step) {
-        const Step settings = settings_of(basis, step);
+    FamilyPtr family(const Step& step, Purpose purpose = Purpose::solving) {
+        const Step settings = settings_of(basis, step, purpose);
         const std::scoped_lock lock(mutex);
         auto& [kept_settings, kept] = families[step.method];
         if (!kept || kept_settings != settings) {
@@ -193,6 +208,7 @@ Outcome Variation::solve(const Step& step) const {
     if (!step.enabled) {
         Outcome outcome{basis.ship, state_->row, step, [](double) { return 0.0; }};
         outcome.step.coefficients.clear();
+        outcome.step.corrections.clear();
         return outcome;
     }
     const Goal goal = state_->goal(step);
@@ -216,7 +232,7 @@ Outcome Variation::apply(const Step& step) const {
     }
     const Basis& basis = state_->basis_for(step);
     const Goal goal = state_->goal(step);
-    const FamilyPtr family = state_->family(step);
+    const FamilyPtr family = state_->family(step, Purpose::applying);
     const std::string_view label = method_info(step.method).label;
     if (step.coefficients.size() != family->size() ||
         family->strain(step.coefficients).value > family->leeway()) {

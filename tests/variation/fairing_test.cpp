@@ -81,6 +81,78 @@ TEST_F(SlippedKcs, ASlipIsFoundUnderEarlierSteps) {
               0.2 * distance_between(wrong, wanted, {165, 185}, 10));
 }
 
+/// The Wigley hull, with an error in its half-breadth at each (row, waterline).
+Ship mistyped_wigley(const std::vector<std::pair<int, int>>& cells, double error) {
+    Parent parent = wigley_parent();
+    for (const auto& [row, waterline] : cells) {
+        auto& cell =
+            std::get<OffsetTable>(parent.geometry).rows.at(row).half_breadths.at(waterline);
+        cell = cell.value_or(0) + error;
+    }
+    return ship_of(parent);
+}
+
+double wigley_half_breadth(const OffsetCorrection& at) {
+    const double below = std::max(0.0, 1 - at.z / 6.25);
+    return 5 * (1 - std::pow(at.x / 50 - 1, 2)) * (1 - below * below);
+}
+
+TEST(Fairing, KeepsItsCorrectionsAndAppliesThemAsTheyStand) {
+    const Variation variation(mistyped_wigley({{15, 5}}, 0.15));
+    const Outcome solved = variation.solve({.method = Method::fairing});
+    ASSERT_EQ(solved.step.corrections.size(), 1);
+    const OffsetCorrection made = solved.step.corrections[0];
+    EXPECT_EQ(made.x, 75);
+    EXPECT_NEAR(made.half_breadth, wigley_half_breadth(made), 2e-3);
+    EXPECT_LT(distance_between(variation.apply(solved.step).ship, solved.ship, {60, 90}), 1e-6);
+
+    // With a limit that leaves no room to smooth waves, only the corrections act.
+    Step other = solved.step;
+    other.coefficients = {0, 0};
+    other.limit = 1e-6;
+    other.corrections[0].half_breadth += 0.1;
+    EXPECT_NEAR(half_breadth(variation.apply(other).ship, 75, made.z), made.half_breadth + 0.1,
+                2e-3);
+    other.corrections.clear();
+    EXPECT_EQ(variation.apply(other).ship.shape, variation.parent().shape);
+
+    other.corrections = {{74, made.z, 3}};
+    EXPECT_THAT(message_of<InputError>([&] { variation.apply(other); }),
+                testing::HasSubstr("does not have"));
+    other.limit.reset();
+    EXPECT_EQ(variation.solve(other).step.corrections, solved.step.corrections);
+}
+
+TEST(Fairing, ASecondStepFinishesAnErrorThatPassedTheLimitOfTheFirst) {
+    // The first leaves 0.02 m, which is too little to be found afresh.
+    const Ship wrong = mistyped_wigley({{15, 5}}, 0.2);
+    for (const int version : {1, 2}) {
+        std::vector<Step> steps{{.method = Method::fairing, .limit = 0.2, .version = version},
+                                {.targets = {.cb = 0.45}},
+                                {.method = Method::fairing}};
+        const Ship design = solve_steps(wrong, steps).back().ship;
+        ASSERT_EQ(steps[2].corrections.size(), 1);
+        const OffsetCorrection last = steps[2].corrections[0];
+        EXPECT_NEAR(last.half_breadth, wigley_half_breadth(last), 2e-3);
+        const Ship wanted = Variation(ship_of(wigley_parent())).solve(steps[1]).ship;
+        EXPECT_LT(distance_between(design, wanted, {60, 90}), 0.005);
+        Notes notes;
+        EXPECT_LT(distance_between(apply_steps(wrong, steps, notes), design, {60, 90}), 1e-6);
+    }
+}
+
+TEST(Fairing, ASecondStepCorrectsWhatTheFirstProtectedAndAThirdFindsNothing) {
+    std::vector<Step> steps{{.method = Method::fairing, .protect = {{20, 30}}},
+                            {.method = Method::fairing},
+                            {.method = Method::fairing}};
+    const Ship design = solve_steps(mistyped_wigley({{5, 4}, {15, 5}}, 0.15), steps).back().ship;
+    using testing::ElementsAre;
+    EXPECT_THAT(steps[0].corrections, ElementsAre(testing::Field(&OffsetCorrection::x, 75)));
+    EXPECT_THAT(steps[1].corrections, ElementsAre(testing::Field(&OffsetCorrection::x, 25)));
+    EXPECT_THAT(steps[2].corrections, testing::IsEmpty());
+    EXPECT_LT(distance_between(design, ship_of(wigley_parent()), {10, 90}), 0.01);
+}
+
 void expect_left_alone(const Ship& ship) {
     EXPECT_LT(distance_between(faired(ship).ship, ship, {0, ship.lpp()}), 1e-4 * ship.beam())
         << ship.particulars.name;

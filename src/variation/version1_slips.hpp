@@ -4,7 +4,7 @@
 
 #include "hullvar/hull/ship.hpp"
 
-namespace hullvar::variation {
+namespace hullvar::variation::version1 {
 
 /// An offset that is out of line with those around it, both up its section and along the ship.
 struct Slip {
@@ -21,4 +21,4 @@ std::vector<Slip> find_slips(const Parent& parent);
 /// Gives each slip's offset its expected value.
 Parent corrected(Parent parent, const std::vector<Slip>& slips);
 
-}  // namespace hullvar::variation
+}  // namespace hullvar::variation::version1

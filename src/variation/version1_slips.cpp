@@ -1,10 +1,12 @@
-#include "variation/slips.hpp"
+// The finder of mistyped offsets that fairing steps of version 1 use. They saved no corrections, so
+// their shape depends on what it finds: do not change it. New work uses offset_errors.cpp.
+#include "variation/version1_slips.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
 
-namespace hullvar::variation {
+namespace hullvar::variation::version1 {
 namespace {
 
 /// Smaller errors, as a fraction of the beam, cannot be told from the hull's own form.
@@ -257,4 +259,4 @@ Parent corrected(Parent parent, const std::vector<Slip>& slips) {
     return parent;
 }
 
-}  // namespace hullvar::variation
+}  // namespace hullvar::variation::version1
