@@ -32,7 +32,8 @@ constexpr double doubt_at_bottom = 1.3;
 /// A forecast this near a flat beside it, as a fraction of the half-beam, lies on that flat.
 constexpr double on_flat = 2e-3;
 
-/// No convex hull has a hollow, so one counts from this miss on, whatever the doubt.
+/// Forecasts are in doubt just under the flat of side, but a hollow there is plain to see. So it
+/// counts from this miss on.
 constexpr double least_dent = 0.0065;
 
 /// An offset and its forecast. The miss and the doubt are fractions of the half-beam.
@@ -40,7 +41,7 @@ struct Suspect {
     double miss = 0;  ///< Zero if the offset cannot be judged, or lies in a flat.
     double doubt = 0;
     double expected = 0;  ///< m
-    bool dents = false;   ///< It makes a hollow where the hull all round is convex.
+    bool dents = false;   ///< It makes a hollow in a convex turn into the flat of side.
 
     /// The miss over what a right offset may show. That is never less than `least`, and grows
     /// faster than the doubt, since a hull that is rough at all may have a real feature there. The
@@ -131,12 +132,16 @@ private:
         return (here - mix(below, above, share)) / half_beam_;
     }
 
-    /// Whether the offset makes a hollow, while with `expected` those around it make none.
+    /// Whether the offset makes a hollow under an upright side, while with `expected` those around
+    /// it make none.
     bool dents(std::size_t row, std::size_t waterline, double expected) {
         constexpr double least_hollow = 2e-3;
         constexpr double straight = 5e-4;
         const double given = forecaster_.at(row, waterline);
-        if (given >= expected || bulge(row, waterline).value_or(0) > -least_hollow) {
+        const double above = at(row, waterline + 1).value_or(0);
+        const bool under_flat =
+            std::abs(at(row, waterline + 2).value_or(above) - above) < on_flat * half_beam_;
+        if (!under_flat || given >= expected || bulge(row, waterline).value_or(0) > -least_hollow) {
             return false;
         }
         forecaster_.set(row, waterline, expected);
