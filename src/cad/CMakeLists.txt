@@ -1,7 +1,8 @@
 # OpenCASCADE's IGES and STEP code, for the module `io`.
 set(toolkits TKSTEP TKSTEPBase TKIGES TKXSBase TKMesh TKShHealing TKTopAlgo TKBRep TKGeomBase TKG3d
     TKG2d TKMath TKernel)
-add_library(hullvar_cad STATIC build.cpp kernel.cpp read.cpp triangulate.cpp write.cpp)
+add_library(hullvar_cad STATIC build.cpp compact_spline.cpp kernel.cpp read.cpp triangulate.cpp
+    write.cpp)
 hullvar_target(hullvar_cad)
 target_include_directories(hullvar_cad SYSTEM PRIVATE ${OpenCASCADE_INCLUDE_DIR})
 target_link_libraries(hullvar_cad PRIVATE hullvar_core ${toolkits})

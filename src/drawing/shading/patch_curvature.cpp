@@ -16,11 +16,11 @@ using SpaceCurve = Cubic<Vec3>;
 /// The four curves along the ship that a patch's poles define, from the lowest.
 using Tracks = std::array<SpaceCurve, 4>;
 
-Tracks tracks_of(const PatchNet& net, std::size_t bay, std::size_t row) {
+Tracks tracks_of(const FaceGrid& grid, std::size_t bay, std::size_t row) {
     Tracks tracks;
     for (std::size_t k = 0; k < 4; ++k) {
         for (std::size_t i = 0; i < 4; ++i) {
-            tracks[k].p[i] = net.pole(3 * bay + i, 3 * row + k);
+            tracks[k].p[i] = grid.pole(3 * bay + i, 3 * row + k);
         }
     }
     return tracks;
@@ -109,17 +109,17 @@ double need_of(const SpaceCurve& curve, double hull_length) {
     return std::sqrt(bend) + 2 * norm(d - a) / std::sqrt(hull_length);
 }
 
-Pieces pieces_of(const PatchNet& net, std::size_t triangles) {
+Pieces pieces_of(const FaceGrid& grid, std::size_t triangles) {
     Interval x;
-    for (const Vec3 pole : net.poles) {
+    for (const Vec3 pole : grid.poles) {
         x.add(pole.x);
     }
-    std::vector<double> bay_needs(net.bays);
-    std::vector<double> row_needs(net.rows);
+    std::vector<double> bay_needs(grid.bays());
+    std::vector<double> row_needs(grid.rows());
     std::vector<std::pair<std::size_t, std::size_t>> seen;
-    for (std::size_t bay = 0; bay < net.bays; ++bay) {
-        for (std::size_t row = 0; row < net.rows; ++row) {
-            const Tracks tracks = tracks_of(net, bay, row);
+    for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
+        for (std::size_t row = 0; row < grid.rows(); ++row) {
+            const Tracks tracks = tracks_of(grid, bay, row);
             if (!is_seen(tracks)) {
                 continue;
             }
@@ -133,7 +133,7 @@ Pieces pieces_of(const PatchNet& net, std::size_t triangles) {
         }
     }
     // From a very fine cut, coarser ones are tried until there are few enough triangles.
-    Pieces pieces{std::vector<int>(net.bays), std::vector<int>(net.rows)};
+    Pieces pieces{std::vector<int>(grid.bays()), std::vector<int>(grid.rows())};
     double fineness = 400 / std::sqrt(x.length());
     std::size_t count = 0;
     do {
@@ -174,18 +174,18 @@ void fill_rim(CurvedMesh& out, const Polyline& rim, bool fore) {
     }
 }
 
-void close_end(CurvedMesh& out, const PatchNet& net, const std::vector<int>& around, bool fore) {
-    const std::size_t column = fore ? 3 * net.bays : 0;
-    Polyline rim{net.pole(column, 0)};
-    for (std::size_t row = 0; row < net.rows; ++row) {
-        const SpaceCurve span{{net.pole(column, 3 * row), net.pole(column, 3 * row + 1),
-                               net.pole(column, 3 * row + 2), net.pole(column, 3 * row + 3)}};
+void close_end(CurvedMesh& out, const FaceGrid& grid, const std::vector<int>& around, bool fore) {
+    const std::size_t column = fore ? 3 * grid.bays() : 0;
+    Polyline rim{grid.pole(column, 0)};
+    for (std::size_t row = 0; row < grid.rows(); ++row) {
+        const SpaceCurve span{{grid.pole(column, 3 * row), grid.pole(column, 3 * row + 1),
+                               grid.pole(column, 3 * row + 2), grid.pole(column, 3 * row + 3)}};
         for (int k = 1; k <= around[row]; ++k) {
             const Vec3 point = span.at(static_cast<double>(k) / around[row]);
             if (point != rim.back() && point != rim.front()) {
                 rim.push_back(point);
             }
-            if (point.y == 0 || (row + 1 == net.rows && k == around[row])) {
+            if (point.y == 0 || (row + 1 == grid.rows() && k == around[row])) {
                 fill_rim(out, rim, fore);
                 rim = {point};
             }
@@ -212,18 +212,18 @@ void add_starboard_side(CurvedMesh& out) {
 
 }  // namespace
 
-CurvedMesh curved_patches(const PatchNet& net, std::size_t triangles) {
-    const Pieces pieces = pieces_of(net, triangles);
+CurvedMesh curved_patches(const FaceGrid& grid, std::size_t triangles) {
+    const Pieces pieces = pieces_of(grid, triangles);
     CurvedMesh out;
-    for (std::size_t bay = 0; bay < net.bays; ++bay) {
-        for (std::size_t row = 0; row < net.rows; ++row) {
-            if (const Tracks tracks = tracks_of(net, bay, row); is_seen(tracks)) {
+    for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
+        for (std::size_t row = 0; row < grid.rows(); ++row) {
+            if (const Tracks tracks = tracks_of(grid, bay, row); is_seen(tracks)) {
                 add_patch(out, tracks, pieces.along[bay], pieces.around[row]);
             }
         }
     }
-    close_end(out, net, pieces.around, false);
-    close_end(out, net, pieces.around, true);
+    close_end(out, grid, pieces.around, false);
+    close_end(out, grid, pieces.around, true);
     add_starboard_side(out);
     return out;
 }

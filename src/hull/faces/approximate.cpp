@@ -184,15 +184,18 @@ FaceGrid interpolated(const RowFormula& formula, const Approximation& wanted) {
 
     rows = turned(turned(rows, [&](const Points& row) { return along.poles(row); }),
                   [&](const Points& column) { return around.poles(column); });
-    for (Points& row : rows) {
-        for (Vec3& pole : row) {
-            // The last ripples that a bend sends into a flat are taken out too.
-            pole.y = pole.y > side - 0.05 * wanted.tolerance ? side
-                     : pole.y < 1e-3 * wanted.tolerance      ? 0
-                                                             : pole.y;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const bool on_side = around.sites()[i] > wanted.v[1].at && around.sites()[i] < wanted.deck_at;
+        for (std::size_t k = 0; k < rows[i].size(); ++k) {
+            // The last ripples that a bend sends into a flat are taken out too. Inside its edges
+            // the side never touches the centreplane, where it would meet its mirror image.
+            double& y = rows[i][k].y;
+            const double near = 0.02 * wanted.tolerance;
+            const bool inside = on_side && k > 0 && k + 1 < rows[i].size();
+            y = y > side - near ? side : y > near ? y : inside ? near : 0;
         }
     }
-    FaceGrid grid{wanted.u, wanted.v, {}, locate(wanted.v, wanted.deck_at).first};
+    FaceGrid grid{wanted.u, wanted.v, {}, locate(wanted.v, wanted.deck_at).first, true};
     for (const Points& column :
          turned(rows, [&](const Points& row) { return along.bezier_points(row); })) {
         const Points points = around.bezier_points(column);

@@ -12,7 +12,7 @@ using RowFormula = std::function<std::function<Vec3(double u)>(double v)>;
 
 struct Approximation {
     std::vector<Knot> u;  ///< The knots to start from. The first and the last must break.
-    std::vector<Knot> v;
+    std::vector<Knot> v;  ///< Its first span is the flat of bottom.
     double deck_at = 0;    ///< The v of the knot at which the deck starts.
     double tolerance = 0;  ///< m
     /// Places (u, v), such as those of the offsets, that have a tolerance of their own.

@@ -29,6 +29,8 @@ struct FaceGrid {
     std::vector<Knot> v;
     std::vector<Vec3> poles;   ///< Column after column, with three to a patch and one more.
     std::size_t deck_row = 0;  ///< The first row of the deck.
+    /// It is one smooth spline for each of the bottom, the side and the deck, and not a skin.
+    bool is_lofted = false;
     bool stern_estimated = false;
     bool stem_estimated = false;
 

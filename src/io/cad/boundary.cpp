@@ -25,10 +25,6 @@ Vec3 to_starboard(Vec3 point) {
     return {point.x, 0 - point.y, point.z};
 }
 
-bool is_central(const Cubic<Vec3>& curve) {
-    return std::all_of(curve.p.begin(), curve.p.end(), [](Vec3 p) { return p.y == 0; });
-}
-
 /// For a face whose u runs the other way, back from `u_end`.
 Rim starboard_rim(const Rim& port, double u_end) {
     Rim rim;
@@ -36,7 +32,7 @@ Rim starboard_rim(const Rim& port, double u_end) {
         RimPiece& piece = rim.emplace_back(reversed_piece(*each));
         piece.from += piece.curve.p[0].y == 0 ? 0 : 1;
         piece.to += piece.curve.p[3].y == 0 ? 0 : 1;
-        piece.seam += is_central(piece.curve) ? 0 : 1;
+        piece.seam += on_centreplane(piece.curve) ? 0 : 1;
         piece.start.x = u_end - piece.start.x;
         piece.end.x = u_end - piece.end.x;
         std::transform(piece.curve.p.begin(), piece.curve.p.end(), piece.curve.p.begin(),
@@ -90,7 +86,7 @@ public:
     }
 
 private:
-    enum class Kind { vertex, along, around };
+    enum class Kind { vertex, along, around, transom_vertex, transom_line };
 
     void add(cad::Face face, Rim rim) {
         model_.faces.push_back(std::move(face));
@@ -126,36 +122,26 @@ private:
         return number(Kind::vertex, station, same_knot(knot, is_ring(station), is_empty));
     }
 
-    Cubic<Vec3> curve(std::size_t station, std::size_t knot, bool lengthwise) const {
-        Cubic<Vec3> cubic;
-        for (std::size_t i = 0; i < 4; ++i) {
-            cubic.p[i] =
-                grid_.pole(3 * station + (lengthwise ? i : 0), 3 * knot + (lengthwise ? 0 : i));
-        }
-        return cubic;
-    }
-
     /// Forward along a knot of the patch in `row`.
     RimPiece along(std::size_t bay, std::size_t knot, std::size_t row) {
-        const Cubic<Vec3> cubic = curve(bay, knot, true);
+        const Curve cubic = grid_.track(bay, 3 * knot);
         const auto is_empty = [&](std::size_t each) { return grid_.is_collapsed(bay, each); };
         const std::size_t same = same_knot(knot, is_ring(bay) && is_ring(bay + 1), is_empty);
         return {cubic, vertex(bay, knot), vertex(bay + 1, knot),
-                number(Kind::along, bay, same, is_central(cubic) ? row : 0)};
+                number(Kind::along, bay, same, on_centreplane(cubic) ? row : 0)};
     }
 
     /// Upward at a station of the patch in `bay`.
     RimPiece around(std::size_t station, std::size_t row, std::size_t bay) {
-        const Cubic<Vec3> cubic = curve(station, row, false);
+        const Curve cubic = grid_.span(3 * station, row);
         return {cubic, vertex(station, row), vertex(station, row + 1),
-                number(Kind::around, station, row, is_central(cubic) ? bay : 0)};
+                number(Kind::around, station, row, on_centreplane(cubic) ? bay : 0)};
     }
 
     /// u runs round the section and v forward.
     cad::Face face_of(const Strake& strake) const {
         cad::Face face;
         std::vector<double> widths;
-        std::vector<double> lengths(strake.end_bay - strake.first_bay);
         for (const std::size_t row : strake.rows) {
             for (std::size_t k = row == strake.rows[0] ? 0 : 1; k < 4; ++k) {
                 std::vector<Vec3>& line = face.poles.emplace_back();
@@ -163,11 +149,17 @@ private:
                     line.push_back(grid_.pole(i, 3 * row + k));
                 }
             }
-            double& width = widths.emplace_back(grid_.least());
-            for (std::size_t bay = strake.first_bay; bay < strake.end_bay; ++bay) {
-                lengths[bay - strake.first_bay] = grid_.length(bay);
-                width += grid_.area(bay, row);
+            double& width = widths.emplace_back(grid_.v[row + 1].at - grid_.v[row].at);
+            if (!grid_.is_lofted) {
+                width = grid_.least();
+                for (std::size_t bay = strake.first_bay; bay < strake.end_bay; ++bay) {
+                    width += grid_.length(bay) * (grid_.girth(bay, row) + grid_.girth(bay + 1, row));
+                }
             }
+        }
+        std::vector<double> lengths;
+        for (std::size_t bay = strake.first_bay; bay < strake.end_bay; ++bay) {
+            lengths.push_back(grid_.u[bay + 1].at - grid_.u[bay].at);
         }
         face.u_knots = knots_for(widths);
         face.v_knots = knots_for(lengths);
@@ -191,37 +183,41 @@ private:
         const std::vector<std::size_t>& rows = strake.rows;
         const std::size_t aft = strake.first_bay;
         const std::size_t fore = strake.end_bay;
-        const auto stretch = [aft](std::size_t i) {
-            return static_cast<int>((aft + i) / most_edge_bays);
-        };
         for (std::size_t i = 0; i < rows.size(); ++i) {
             put(around(aft, rows[i], aft), 0, {u[i], 0}, {u[i + 1], 0});
         }
         for (std::size_t i = 0; i < fore - aft; ++i) {
-            put(along(aft + i, rows.back() + 1, rows.back()), 4 * stretch(i) + 1, {1, v[i]},
+            put(along(aft + i, rows.back() + 1, rows.back()), 1, {1, v[i]},
                 {1, v[i + 1]});
         }
         for (std::size_t i = rows.size(); i-- > 0;) {
             put(reversed_piece(around(fore, rows[i], fore - 1)), 2, {u[i + 1], 1}, {u[i], 1});
         }
         for (std::size_t i = fore - aft; i-- > 0;) {
-            put(reversed_piece(along(aft + i, rows[0], rows[0])), 4 * stretch(i) + 3, {0, v[i + 1]},
+            put(reversed_piece(along(aft + i, rows[0], rows[0])), 3, {0, v[i + 1]},
                 {0, v[i]});
         }
         return rim;
     }
 
-    /// A flat face for each part of the first or the last section that has area.
+    /// A face, or two, for each part of the first or the last section that has area.
     void close_end(bool fore) {
         const std::size_t station = fore ? grid_.bays() : 0;
         Rim part;
         for (std::size_t row = 0; row < grid_.rows(); ++row) {
             const RimPiece piece = around(station, row, 0);
-            if (!piece.is_point() && !is_central(piece.curve)) {
+            if (!piece.is_point() && !on_centreplane(piece.curve)) {
                 part.push_back(piece);
             }
             if (!part.empty() && (piece.curve.p[3].y == 0 || row + 1 == grid_.rows())) {
-                add_flat(std::exchange(part, {}), fore);
+                const auto is_upright = [x = part[0].curve.p[0].x, this](const RimPiece& each) {
+                    return std::ranges::all_of(each.curve.p, [&](Vec3 p) { return std::abs(p.x - x) < grid_.least() / 200; });
+                };
+                if (part[0].curve.p[0].y > 0 || std::ranges::all_of(part, is_upright)) {
+                    add_flat(std::exchange(part, {}), fore);
+                } else {
+                    add_ruled(std::exchange(part, {}), fore);
+                }
             }
         }
     }
@@ -240,6 +236,62 @@ private:
             add(face, std::move(image));
         }
         add(face, std::move(rim));
+    }
+
+    /// A raked or curved transom, ruled from its edge to the centreplane. u runs up the edge, and v
+    /// forward round the hull as on the shell: outward at the stern, and inward at the bow.
+    void add_ruled(Rim edge, bool fore) {
+        const auto is_across = [this](const RimPiece& piece) {
+            const Vec3 chord = piece.curve.p[3] - piece.curve.p[0];
+            return std::hypot(chord.x, chord.z) < grid_.least() / 200;
+        };
+        const auto point_piece = [](Vec3 point, std::size_t vertex) {
+            return RimPiece{Curve::line(point, point), vertex, vertex};
+        };
+        // The bottom runs outward and the top inward. Either may be a point.
+        RimPiece bottom = point_piece(edge.front().curve.p[0], edge.front().from);
+        RimPiece top = point_piece(edge.back().curve.p[3], edge.back().to);
+        if (is_across(edge.front())) {
+            bottom = edge.front();
+            edge.erase(edge.begin());
+        }
+        if (is_across(edge.back())) {
+            top = edge.back();
+            edge.pop_back();
+        }
+        cad::Face face;
+        Rim centre;
+        std::vector<double> lengths;
+        for (const RimPiece& piece : edge) {
+            RimPiece& inner = centre.emplace_back(piece);
+            std::ranges::for_each(inner.curve.p, [](Vec3& point) { point.y = 0; });
+            inner.from = centre.size() == 1 ? bottom.from : centre.rbegin()[1].to;
+            inner.to = &piece == &edge.back() ? top.to : number(Kind::transom_vertex, piece.to, 0);
+            inner.seam = number(Kind::transom_line, piece.seam, 0);
+            for (std::size_t k = centre.size() == 1 ? 0 : 1; k < 4; ++k) {
+                const Curve across = fore ? Curve::line(piece.curve.p[k], inner.curve.p[k])
+                                          : Curve::line(inner.curve.p[k], piece.curve.p[k]);
+                face.poles.emplace_back(across.p.begin(), across.p.end());
+            }
+            lengths.push_back(norm(piece.curve.p[3] - piece.curve.p[0]));
+        }
+        face.u_knots = knots_for(lengths);
+        face.v_knots = {0, 1};
+        Rim rim;
+        const auto put = [&](const RimPiece& piece, int side, Vec2 start, Vec2 end) {
+            rim.push_back({piece.curve, piece.from, piece.to, piece.seam, side, start, end});
+        };
+        const std::vector<double>& u = face.u_knots;
+        for (std::size_t i = 0; i < edge.size(); ++i) {
+            put((fore ? edge : centre)[i], 0, {u[i], 0}, {u[i + 1], 0});
+        }
+        put(fore ? top : reversed_piece(top), 1, {1, 0}, {1, 1});
+        for (std::size_t i = edge.size(); i-- > 0;) {
+            put(reversed_piece((fore ? centre : edge)[i]), 2, {u[i + 1], 1}, {u[i], 1});
+        }
+        put(fore ? bottom : reversed_piece(bottom), 3, {0, 1}, {0, 0});
+        add(face, rim);
+        add(starboard_face(face), starboard_rim(rim, 1));
     }
 
     PatchGrid grid_;

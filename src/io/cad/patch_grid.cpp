@@ -1,96 +1,116 @@
 #include "io/cad/patch_grid.hpp"
 
-#include "hull/strip.hpp"
+#include "hull/faces/approximate.hpp"
 
 namespace hullvar::io {
 namespace {
 
-double girth_of(const Span& span) {
+/// How far a varied hull's exported faces may be from its own, as a fraction of the beam.
+constexpr double export_tolerance = 5e-5;
+
+double girth_of(const Curve& span) {
     return norm(span.p[1] - span.p[0]) + norm(span.p[2] - span.p[1]) + norm(span.p[3] - span.p[2]);
+}
+
+/// Scales each piece between two breaks so that the speed along `curve_at` does not jump. CAD
+/// programs mesh and measure such a face better.
+template <class CurveAt>
+void even_out(std::vector<Knot>& knots, CurveAt curve_at) {
+    const std::vector<Knot> old = knots;
+    double scale = 1;
+    for (std::size_t i = 0; i + 1 < old.size(); ++i) {
+        const double step = old[i + 1].at - old[i].at;
+        if (i > 0 && old[i].breaks) {
+            const double before = norm(curve_at(i - 1).derivative(1)) / (knots[i].at - knots[i - 1].at);
+            const double wanted = norm(curve_at(i).derivative(0)) / step / before;
+            scale = wanted > 0.02 * scale && wanted < 50 * scale ? wanted : scale;
+        }
+        knots[i + 1].at = knots[i].at + scale * step;
+    }
 }
 
 }  // namespace
 
-PatchGrid::PatchGrid(const Surface& surface) : least_(1e-6 * surface.bounds().x.length()) {
-    std::vector<Net> nets;
-    std::vector<Cubic<double>> x;
-    for (std::size_t bay = 0; bay < surface.bay_count(); ++bay) {
-        const Net& net = surface.net(bay);
-        // A step that changes nothing would make a ring of slivers.
-        const bool is_idle = surface.bay_x(bay).p[3] - surface.bay_x(bay).p[0] < least_ &&
-                             std::equal(net[0].begin(), net[0].end(), net[3].begin(),
-                                        [&](Yz a, Yz b) { return norm(a - b) < least_; });
-        if (!is_idle) {
-            nets.push_back(net);
-            x.push_back(surface.bay_x(bay));
+PatchGrid::PatchGrid(const Surface& surface)
+    : FaceGrid(surface.faces().is_lofted
+                   ? resplined(surface.faces(), export_tolerance * surface.bounds().y.length())
+                   : surface.faces()),
+      least_(1e-6 * surface.bounds().x.length()) {
+    if (!is_lofted) {
+        drop_idle_steps();
+        blunt_ends();
+        open_steps();
+        for (std::size_t station = 0; station <= bays(); ++station) {
+            snap(station);
+        }
+        for (std::size_t bay = 0; bay < bays(); ++bay) {
+            snap_inner_columns(bay);
         }
     }
-    blunt_ends(nets, x);
-    for (std::size_t bay = 0; bay < nets.size(); ++bay) {
-        for (std::size_t c = bay == 0 ? 0 : 1; c < 4; ++c) {
-            x_.push_back(x[bay].p[c]);
-            columns_.push_back(std::move(nets[bay][c]));
+    space_knots();
+}
+
+/// A step that changes nothing would make a ring of slivers.
+void PatchGrid::drop_idle_steps() {
+    for (std::size_t bay = bays(); bay-- > 0;) {
+        const auto aft = poles.begin() + 3 * bay * column_size();
+        const auto fore = aft + 3 * column_size();
+        if (std::equal(aft, aft + column_size(), fore,
+                       [&](Vec3 a, Vec3 b) { return norm(a - b) < least_; })) {
+            poles.erase(aft + column_size(), fore + column_size());
+            u.pop_back();
         }
-    }
-    open_steps();
-    for (std::size_t station = 0; station <= bays(); ++station) {
-        snap(columns_[3 * station], least_);
-    }
-    for (std::size_t bay = 0; bay < bays(); ++bay) {
-        snap_inner_columns(bay);
     }
 }
 
 /// One hull of a catamaran ends in a line off the centreplane, where the rows of its two sides do
 /// not meet knot to knot. Cut off just short of that, it ends in a narrow flat face instead.
-void PatchGrid::blunt_ends(std::vector<Net>& nets, std::vector<Cubic<double>>& x) const {
+void PatchGrid::blunt_ends() {
     for (const bool fore : {false, true}) {
-        Net& net = fore ? nets.back() : nets.front();
-        Cubic<double>& run = fore ? x.back() : x.front();
-        const auto breadth = [&](std::size_t c) {
-            Interval y;
-            for (const Yz point : net[c]) {
-                y.add(point.y);
-            }
-            return y;
-        };
-        const Interval end = breadth(fore ? 3 : 0);
-        if (end.high > least_ && end.length() < least_) {
+        const std::size_t bay = fore ? bays() - 1 : 0;
+        Interval breadth;
+        for (std::size_t k = 0; k < column_size(); ++k) {
+            breadth.add(pole(fore ? 3 * bays() : 0, k).y);
+        }
+        for (std::size_t k = 0; k < column_size() && breadth.high > least_ && breadth.length() < least_; ++k) {
             constexpr double cut = 2e-3;
-            net = fore ? part_of(net, 0, 1 - cut) : part_of(net, cut, 1);
-            run = fore ? run.part(0, 1 - cut) : run.part(cut, 1);
+            const Curve part = fore ? track(bay, k).part(0, 1 - cut) : track(bay, k).part(cut, 1);
+            for (std::size_t c = 0; c < 4; ++c) {
+                pole(3 * bay + c, k) = part.p[c];
+            }
         }
     }
 }
 
 /// At a step, rows that slide along the section make patches with no area.
 void PatchGrid::open_steps() {
-    for (std::size_t first = 0; first + 1 < x_.size(); first += 3) {
-        if (x_[first + 3] < x_[first] + least_) {
-            const auto line = Cubic<double>::line(x_[first], x_[first] + least_);
-            std::copy(line.p.begin(), line.p.end(), &x_[first]);
+    for (std::size_t bay = 0; bay < bays(); ++bay) {
+        const bool is_step = std::abs(length(bay)) < least_;
+        for (std::size_t k = 0; k < column_size() && is_step; ++k) {
+            for (std::size_t c = 1; c < 4; ++c) {
+                pole(3 * bay + c, k).x += least_ * c / 3;
+            }
         }
-        x_[first + 1] = std::clamp(x_[first + 1], x_[first], x_[first + 3]);
-        x_[first + 2] = std::clamp(x_[first + 2], x_[first], x_[first + 3]);
     }
 }
 
-void PatchGrid::snap(std::vector<Yz>& column, double least) const {
-    const bool is_ring = norm(column.front() - column.back()) < least;
+void PatchGrid::snap(std::size_t station) {
+    const std::span column(&pole(3 * station, 0), column_size());
+    const bool is_ring = norm(column.front() - column.back()) < least_;
     for (std::size_t row = 0; row <= rows(); ++row) {
-        column[3 * row].y = column[3 * row].y < least ? 0 : column[3 * row].y;
+        column[3 * row].y = column[3 * row].y < least_ ? 0 : column[3 * row].y;
     }
     for (std::size_t row = 0; row < rows(); ++row) {
-        Yz* const p = &column[3 * row];
-        if (std::max({p[0].y, p[1].y, p[2].y, p[3].y}) < least) {
+        Vec3* const p = &column[3 * row];
+        if (std::max({p[0].y, p[1].y, p[2].y, p[3].y}) < least_) {
             p[1].y = p[2].y = 0;
         }
-        if (girth_of(span_of(column, row)) < least && (p[0].y == 0) == (p[3].y == 0)) {
+        if (girth(station, row) < least_ && (p[0].y == 0) == (p[3].y == 0)) {
             std::fill_n(p + 1, 3, p[0]);
         }
     }
     if (is_ring) {
-        const Yz last = column.back();
+        const Vec3 last = column.back();
         for (auto point = column.rbegin(); point != column.rend() && *point == last; ++point) {
             *point = column.front();
         }
@@ -99,54 +119,43 @@ void PatchGrid::snap(std::vector<Yz>& column, double least) const {
 
 /// What is a point, or on the centreplane, at both stations and nearly so between them is made so.
 void PatchGrid::snap_inner_columns(std::size_t bay) {
-    std::vector<Yz>* const net = &columns_[3 * bay];
     const double near = 10 * least_;
-    for (std::size_t i = 0; i < net[0].size(); ++i) {
-        if (net[0][i].y == 0 && net[3][i].y == 0 && std::max(net[1][i].y, net[2][i].y) < near) {
-            net[1][i].y = net[2][i].y = 0;
+    const std::size_t aft = 3 * bay;
+    for (std::size_t k = 0; k < column_size(); ++k) {
+        const auto [a, b, c, d] = track(bay, k).p;
+        if (a.y == 0 && d.y == 0 && std::max(b.y, c.y) < near) {
+            pole(aft + 1, k).y = pole(aft + 2, k).y = 0;
         }
     }
     for (std::size_t row = 0; row < rows(); ++row) {
         if (is_point(bay, row) && is_point(bay + 1, row) &&
-            std::max(girth_of(span_of(net[1], row)), girth_of(span_of(net[2], row))) < near) {
-            for (const std::size_t c : {1, 2}) {
-                std::fill_n(&net[c][3 * row + 1], 3, net[c][3 * row]);
+            std::max(girth_of(span(aft + 1, row)), girth_of(span(aft + 2, row))) < near) {
+            for (const std::size_t along : {aft + 1, aft + 2}) {
+                std::fill_n(&pole(along, 3 * row + 1), 3, pole(along, 3 * row));
             }
         }
     }
 }
 
-bool PatchGrid::is_point(std::size_t station, std::size_t row) const {
-    return hullvar::is_point(span_of(columns_[3 * station], row));
-}
-
-bool PatchGrid::is_collapsed(std::size_t bay, std::size_t row) const {
-    return std::all_of(&columns_[3 * bay], &columns_[3 * bay] + 4,
-                       [&](const auto& column) { return hullvar::is_point(span_of(column, row)); });
-}
-
-bool PatchGrid::is_shell(std::size_t bay, std::size_t row) const {
-    return !is_collapsed(bay, row) &&
-           !std::all_of(&columns_[3 * bay], &columns_[3 * bay] + 4,
-                        [&](const auto& column) { return on_centreplane(span_of(column, row)); });
+/// A loft keeps the knots that make it smooth. A skin's are spaced by length.
+void PatchGrid::space_knots() {
+    if (is_lofted) {
+        even_out(u, [this](std::size_t bay) { return track(bay, 3 * (deck_row / 2)); });
+        even_out(v, [this](std::size_t row) { return span(3 * (bays() / 2), row); });
+        return;
+    }
+    for (std::size_t bay = 0; bay < bays(); ++bay) {
+        u[bay + 1] = {u[bay].at + std::max(least_, length(bay))};
+    }
 }
 
 double PatchGrid::girth(std::size_t station, std::size_t row) const {
-    return girth_of(span_of(columns_[3 * station], row));
+    return girth_of(span(3 * station, row));
 }
 
-Vec3 PatchGrid::normal(std::size_t bay, std::size_t row, double along, double around) const {
-    Cubic<Vec3> track;
-    Cubic<Vec3> tangents;
-    for (std::size_t c = 0; c < 4; ++c) {
-        Cubic<Vec3> span;
-        for (std::size_t k = 0; k < 4; ++k) {
-            span.p[k] = pole(3 * bay + c, 3 * row + k);
-        }
-        track.p[c] = span.at(around);
-        tangents.p[c] = span.derivative(around);
-    }
-    return normalized(cross(tangents.at(along), track.derivative(along)));
+double PatchGrid::length(std::size_t bay) const {
+    const Curve middle = track(bay, 3 * (deck_row / 2));
+    return middle.p[3].x - middle.p[0].x;
 }
 
 }  // namespace hullvar::io

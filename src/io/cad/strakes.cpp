@@ -26,15 +26,10 @@ bool jumps(const PatchGrid& grid, std::size_t bay, std::size_t row) {
            std::abs(grid.girth(bay + 1, row) - aft) > 0.01 * aft;
 }
 
-double area_of(const PatchGrid& grid, std::size_t first_bay, std::size_t end_bay, std::size_t row) {
-    double area = 0;
-    for (std::size_t bay = first_bay; bay < end_bay; ++bay) {
-        area += grid.is_shell(bay, row) ? grid.area(bay, row) : 0;
-    }
-    return area;
-}
-
 bool runs_on(const PatchGrid& grid, double knuckle, std::size_t station, std::size_t row) {
+    if (grid.is_lofted) {
+        return station < grid.bays() && !grid.is_point(station, row);
+    }
     return station < grid.bays() && grid.is_shell(station, row) && !grid.is_point(station, row) &&
            grid.pole(3 * station, 3 * row).y + grid.pole(3 * station, 3 * row + 3).y > 0 &&
            !jumps(grid, station - 1, row) && !is_knuckle(knuckle, [&](double t) {
@@ -44,6 +39,9 @@ bool runs_on(const PatchGrid& grid, double knuckle, std::size_t station, std::si
 }
 
 bool takes_row(const PatchGrid& grid, double knuckle, const Strake& strake, std::size_t row) {
+    if (grid.is_lofted) {
+        return row > 1 && row != grid.deck_row;
+    }
     const std::size_t below = strake.rows.back();
     for (const std::size_t station : {strake.first_bay, strake.end_bay}) {
         if (grid.is_point(station, below) != grid.is_point(station, row)) {
@@ -69,10 +67,6 @@ bool takes_row(const PatchGrid& grid, double knuckle, const Strake& strake, std:
 }  // namespace
 
 std::vector<Strake> strakes_of(const PatchGrid& grid, double knuckle) {
-    double most_area = 0;
-    for (std::size_t row = 0; row < grid.rows(); ++row) {
-        most_area += most_joined_share * area_of(grid, 0, grid.bays(), row);
-    }
     std::vector<Strake> strakes;
     std::map<std::pair<std::size_t, std::size_t>, std::size_t> latest;  // By first and end bay.
     for (std::size_t row = 0; row < grid.rows(); ++row) {
@@ -84,15 +78,13 @@ std::vector<Strake> strakes_of(const PatchGrid& grid, double knuckle) {
                 ++end;
             }
             const auto found = latest.find({first, end});
-            const double area = area_of(grid, first, end, row);
             Strake* const below = found == latest.end() ? nullptr : &strakes[found->second];
-            if (below != nullptr && below->area + area < most_area &&
+            if (below != nullptr && 
                 takes_row(grid, knuckle, *below, row)) {
                 below->rows.push_back(row);
-                below->area += area;
             } else {
                 latest[{first, end}] = strakes.size();
-                strakes.push_back({first, end, {row}, area});
+                strakes.push_back({first, end, {row}});
             }
         }
     }
