@@ -5,7 +5,6 @@
 #include "generation/blend.hpp"
 #include "generation/merchant_lines.hpp"
 #include "hullvar/core/error.hpp"
-#include "hullvar/hull/surface.hpp"
 
 namespace hullvar {
 namespace {
@@ -33,28 +32,39 @@ Parent merchant_hull(const MerchantSpec& spec) {
     const Offsets traced = form_offsets(form, size);
 
     // The surface through the offsets differs from the formula by about 1e-4 in Cb.
-    const auto miss = [&](Vec2 slide) {
+    const auto parent_at = [&](Vec2 slide, int fit) {
+        return Parent{{"Merchant ship", size.lpp, size.draft}, slid(traced, form, size.lpp, slide), {}, fit};
+    };
+    const auto miss = [&](const Parent& parent) {
         Notes notes;
-        const Immersion under =
-            skin(slid(traced, form, size.lpp, slide), notes)->immersion(Plane::at_z(size.draft));
+        const Immersion under = make_ship(parent, notes).shape->immersion(Plane::at_z(size.draft));
         return Vec2{under.volume / (size.lpp * size.beam * size.draft) - spec.cb,
                     under.volume_moment.x / (under.volume * size.lpp) - 0.5 - spec.lcb_pct / 100};
     };
+    // The first fit is far quicker, and answers to a slide in the same way.
     constexpr double step = 1e-4;
+    const Vec2 start = miss(parent_at({}, 1));
+    const Vec2 by_run = (1 / step) * (miss(parent_at({step, 0}, 1)) - start);
+    const Vec2 by_entrance = (1 / step) * (miss(parent_at({0, step}, 1)) - start);
     Vec2 slide;
-    Vec2 error = miss(slide);
-    const Vec2 by_run = (1 / step) * (miss({step, 0}) - error);
-    const Vec2 by_entrance = (1 / step) * (miss({0, step}) - error);
-    for (int round = 0; round < 12 && norm(error) > 1e-10; ++round) {
+    Vec2 error = start;
+    Parent best;
+    double least = HUGE_VAL;
+    for (int round = 0; round < 10 && least > 3e-7; ++round) {
         slide = slide - (1 / cross(by_run, by_entrance)) *
                             Vec2{cross(error, by_entrance), cross(by_run, error)};
-        error = miss(slide);
+        Parent parent = parent_at(slide, latest_fit);
+        error = miss(parent);
+        if (norm(error) < least) {
+            least = norm(error);
+            best = std::move(parent);
+        }
     }
-    if (!(norm(error) < 1e-7)) {
+    if (!(least < 1e-5)) {
         throw NoSolution(
             "The lines did not close on this Cb and LCB. Change one of them a little.");
     }
-    return {{"Merchant ship", size.lpp, size.draft}, slid(traced, form, size.lpp, slide)};
+    return best;
 }
 
 }  // namespace hullvar

@@ -79,12 +79,17 @@ Section Surface::section(double x) const {
         return {x, {}, 0};
     }
     const double t = parameter_at(bay->x, x);
-    const SourceFaces& source = shape_->source;
-    std::vector<Yz> column =
-        source.grid ? column_at(*source.grid, bay->strip->source_x().at(t)) : bay->strip->column(t);
-    for (Yz& point : column) {
-        point = {source.scale.y * point.y, source.scale.z * point.z};
+    if (const auto& [grid, box, scale] = shape_->source; grid) {
+        Section section = section_at(*grid, bay->strip->source_x().at(t), 3e-5 * box.y.high);
+        section.x = x;
+        for (Span& span : section.spans) {
+            for (Yz& point : span.p) {
+                point = {scale.y * point.y, scale.z * point.z};
+            }
+        }
+        return section;
     }
+    const std::vector<Yz> column = bay->strip->column(t);
     Section section{x, std::vector<Span>(row_count()), deck_row_};
     for (std::size_t row = 0; row < section.spans.size(); ++row) {
         section.spans[row] = span_of(column, row);

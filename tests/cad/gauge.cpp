@@ -42,8 +42,9 @@ CadFigures measure_cad(const std::filesystem::path& file) {
                                                           : shape_in<STEPControl_Reader>(file);
     GProp_GProps volume;
     GProp_GProps area;
-    BRepGProp::VolumeProperties(shape, volume, true);
-    BRepGProp::SurfaceProperties(shape, area, 1e-5);  // Adaptive, for long untrimmed faces.
+    // Both are adaptive, as a fixed rule is too coarse for a face that runs the length of a ship.
+    BRepGProp::VolumeProperties(shape, volume, 1e-6, true);
+    BRepGProp::SurfaceProperties(shape, area, 1e-5);
     return {BRepCheck_Analyzer(shape).IsValid(), count_of(shape, TopAbs_SOLID),
             count_of(shape, TopAbs_FACE), volume.Mass() / 1e9, area.Mass() / 1e6};
 }

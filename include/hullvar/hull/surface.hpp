@@ -51,7 +51,8 @@ public:
     const Cubic<double>& bay_x(std::size_t bay) const { return bays_[bay].x; }
     const Net& net(std::size_t bay) const;
 
-    /// The exact section at `x`, with a span for each row; no spans beyond the hull's ends.
+    /// The section at `x`, with a span for each row, and now and then more where an end turns
+    /// tightly; no spans beyond the hull's ends.
     Section section(double x) const;
 
     Box bounds() const override;

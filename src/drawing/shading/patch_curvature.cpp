@@ -11,27 +11,15 @@
 namespace hullvar::shading {
 namespace {
 
-using SpaceCurve = Cubic<Vec3>;
-
 /// The four curves along the ship that a patch's poles define, from the lowest.
-using Tracks = std::array<SpaceCurve, 4>;
+using Tracks = std::array<Curve, 4>;
 
 Tracks tracks_of(const FaceGrid& grid, std::size_t bay, std::size_t row) {
     Tracks tracks;
     for (std::size_t k = 0; k < 4; ++k) {
-        for (std::size_t i = 0; i < 4; ++i) {
-            tracks[k].p[i] = grid.pole(3 * bay + i, 3 * row + k);
-        }
+        tracks[k] = grid.track(bay, 3 * row + k);
     }
     return tracks;
-}
-
-/// A patch that has no width, or lies on the centreplane, is no part of the shell.
-bool is_seen(const Tracks& tracks) {
-    const auto off_centre = [](const SpaceCurve& track) {
-        return std::ranges::any_of(track.p, [](Vec3 pole) { return pole.y != 0; });
-    };
-    return std::ranges::any_of(tracks, off_centre) && std::ranges::count(tracks, tracks[0]) < 4;
 }
 
 /// The curve across a patch at one place along it, and its two derivatives along the ship.
@@ -44,9 +32,9 @@ struct CrossCurve {
         }
     }
 
-    SpaceCurve point;
-    SpaceCurve du;
-    SpaceCurve duu;
+    Curve point;
+    Curve du;
+    Curve duu;
 };
 
 void add_form(CurvedMesh& out, const CrossCurve& curve, double v) {
@@ -79,7 +67,7 @@ void add_patch(CurvedMesh& out, const Tracks& tracks, int along, int around) {
     const std::uint32_t first = out.mesh.vertices.size();
     for (int i = 0; i <= along; ++i) {
         const double u = static_cast<double>(i) / along;
-        const SpaceCurve curve = CrossCurve(tracks, u).point;
+        const Curve curve = CrossCurve(tracks, u).point;
         const CrossCurve near_it(tracks, inside(u));
         for (int k = 0; k <= around; ++k) {
             const double v = static_cast<double>(k) / around;
@@ -103,7 +91,7 @@ struct Pieces {
 
 /// A curve needs pieces for its bend, and for its length too, since the curvature changes along it.
 /// The result is in proportion to their number.
-double need_of(const SpaceCurve& curve, double hull_length) {
+double need_of(const Curve& curve, double hull_length) {
     const auto& [a, b, c, d] = curve.p;
     const double bend = std::max(norm(a + c - 2.0 * b), norm(b + d - 2.0 * c));
     return std::sqrt(bend) + 2 * norm(d - a) / std::sqrt(hull_length);
@@ -120,12 +108,12 @@ Pieces pieces_of(const FaceGrid& grid, std::size_t triangles) {
     for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
         for (std::size_t row = 0; row < grid.rows(); ++row) {
             const Tracks tracks = tracks_of(grid, bay, row);
-            if (!is_seen(tracks)) {
+            if (!grid.is_shell(bay, row)) {
                 continue;
             }
             seen.emplace_back(bay, row);
             for (const std::size_t k : {0, 3}) {
-                const SpaceCurve across{
+                const Curve across{
                     {tracks[0].p[k], tracks[1].p[k], tracks[2].p[k], tracks[3].p[k]}};
                 bay_needs[bay] = std::max(bay_needs[bay], need_of(tracks[k], x.length()));
                 row_needs[row] = std::max(row_needs[row], need_of(across, x.length()));
@@ -178,8 +166,7 @@ void close_end(CurvedMesh& out, const FaceGrid& grid, const std::vector<int>& ar
     const std::size_t column = fore ? 3 * grid.bays() : 0;
     Polyline rim{grid.pole(column, 0)};
     for (std::size_t row = 0; row < grid.rows(); ++row) {
-        const SpaceCurve span{{grid.pole(column, 3 * row), grid.pole(column, 3 * row + 1),
-                               grid.pole(column, 3 * row + 2), grid.pole(column, 3 * row + 3)}};
+        const Curve span = grid.span(column, row);
         for (int k = 1; k <= around[row]; ++k) {
             const Vec3 point = span.at(static_cast<double>(k) / around[row]);
             if (point != rim.back() && point != rim.front()) {
@@ -217,8 +204,8 @@ CurvedMesh curved_patches(const FaceGrid& grid, std::size_t triangles) {
     CurvedMesh out;
     for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
         for (std::size_t row = 0; row < grid.rows(); ++row) {
-            if (const Tracks tracks = tracks_of(grid, bay, row); is_seen(tracks)) {
-                add_patch(out, tracks, pieces.along[bay], pieces.around[row]);
+            if (grid.is_shell(bay, row)) {
+ add_patch(out, tracks_of(grid, bay, row), pieces.along[bay], pieces.around[row]);
             }
         }
     }

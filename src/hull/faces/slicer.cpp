@@ -43,13 +43,14 @@ public:
         std::vector<Yz> points(grid_.column_size());
         std::size_t first_absent = 0;
         for (std::size_t row = 0; row < grid_.rows(); ++row) {
-            const std::optional<Span> span = span_in(row);
-            if (!span) {
+            const std::optional<Part> part = part_of(row);
+            if (!part) {
                 continue;
             }
+            const Span span = span_over(*part);
             const bool joined = row > 0 && first_absent == row;
             for (std::size_t k = joined ? 1 : 0; k < 4; ++k) {
-                const Yz point = joined && is_point(*span) ? points[3 * row] : span->p[k];
+                const Yz point = joined && is_point(span) ? points[3 * row] : span.p[k];
                 points[3 * row + k] = {point.y < rounding_ ? 0 : point.y, point.z};
             }
             bridge(points, first_absent, row);
@@ -59,7 +60,51 @@ public:
         return points;
     }
 
+    /// Adds a row's span, or as many shorter ones as it takes to stay within `tolerance`.
+    void add_spans(std::vector<Span>& spans, std::size_t row, const Span& span, double tolerance) {
+        const std::optional<Part> part = is_point(span) ? std::nullopt : part_of(row);
+        if (part) {
+            add_spans(spans, *part, span, tolerance, 3);
+        } else {
+            spans.push_back(span);
+        }
+    }
+
 private:
+    /// The fractions of a row's height that reach the plane.
+    struct Part {
+        std::size_t row = 0;
+        Interval t{0, 1};
+        std::array<bool, 2> on_profile{};  ///< Whether it starts, and stops, at the stem or stern.
+
+        /// Next to a round stem the breadth grows as the square root of the height, so a `share`
+        /// of the part's girth is not that share of its height.
+        double at(double share) const {
+            const auto eased = Cubic<double>::hermite(0, on_profile[0] ? 0.1 : 1.0 + on_profile[1], 1,
+                                                      on_profile[1] ? 0.1 : 1.0 + on_profile[0]);
+            return mix(t.low, t.high, eased.at(share));
+        }
+    };
+
+    void add_spans(std::vector<Span>& spans, const Part& part, const Span& span, double tolerance, int depth) {
+        const auto is_near = [&](double share) {
+            return distance(span, point_at(part.row, part.at(share))) < tolerance;
+        };
+        if (depth == 0 || (is_near(0.15) && is_near(0.85))) {
+            spans.push_back(span);
+            return;
+        }
+        const Part lower{part.row, {part.t.low, part.at(0.5)}, {part.on_profile[0], false}};
+        const Part upper{part.row, {part.at(0.5), part.t.high}, {false, part.on_profile[1]}};
+        Span first = span_over(lower);
+        Span second = span_over(upper);
+        first.p[0] = span.p[0];
+        second.p[0] = first.p[3];
+        second.p[3] = span.p[3];
+        add_spans(spans, lower, first, tolerance, depth - 1);
+        add_spans(spans, upper, second, tolerance, depth - 1);
+    }
+
     /// How far beyond the plane an end of the grid lies, along one row.
     Cubic<double> reach(std::size_t row, bool fore) const {
         Cubic<double> x = coordinate(grid_.span(fore ? 3 * grid_.bays() : 0, row), &Vec3::x);
@@ -84,9 +129,8 @@ private:
         return in_plane(track.at(along));
     }
 
-    std::optional<Span> span_in(std::size_t row) {
-        Interval part{0, 1};
-        std::array<bool, 2> ends_inside{};
+    std::optional<Part> part_of(std::size_t row) const {
+        Part part{row};
         for (const bool fore : {false, true}) {
             const Cubic<double> beyond = reach(row, fore);
             const Roots roots = crossings(beyond);
@@ -94,38 +138,34 @@ private:
                 if (roots.count == 0) {
                     return std::nullopt;
                 }
-                part.low = std::max(part.low, roots.t[0]);
-                ends_inside[0] = true;
+                part.t.low = std::max(part.t.low, roots.t[0]);
+                part.on_profile[0] = true;
             }
             if (beyond.p[3] < 0) {
-                part.high = std::min(part.high, roots.t[roots.count - 1]);
-                ends_inside[1] = true;
+                part.t.high = std::min(part.t.high, roots.t[roots.count - 1]);
+                part.on_profile[1] = true;
             }
         }
-        if (part.empty()) {
-            return std::nullopt;
-        }
-        // Next to a round stem the breadth grows as the square root of the height.
-        std::array<double, 4> t{0, 1.0 / 3, 2.0 / 3, 1};
-        if (ends_inside[0] || ends_inside[1]) {
-            t[1] = !ends_inside[0] ? 0.5 : ends_inside[1] ? 0.25 : 0.15;
-            t[2] = !ends_inside[1] ? 0.5 : ends_inside[0] ? 0.75 : 0.85;
-        }
+        return part.t.empty() ? std::nullopt : std::optional(part);
+    }
+
+    Span span_over(const Part& part) {
         std::array<Yz, 4> points;
         for (std::size_t k = 0; k < 4; ++k) {
-            points[k] = point_at(row, k == 3 ? part.high : mix(part.low, part.high, t[k]));
-            if (ends_inside[k / 2] && k % 3 == 0) {
-                const bool fore = reach(row, true).p[k] < 0;
-                const Curve edge = grid_.span(fore ? 3 * grid_.bays() : 0, row);
-                points[k] = in_plane(edge.at(k == 0 ? part.low : part.high));
+            const double t = k == 3 ? part.t.high : part.at(k / 3.0);
+            if (k % 3 == 0 && part.on_profile[k / 3]) {
+                const bool fore = reach(part.row, true).p[k] < 0;
+                points[k] = in_plane(grid_.span(fore ? 3 * grid_.bays() : 0, part.row).at(t));
+            } else {
+                points[k] = point_at(part.row, t);
             }
         }
-        const Curve aft = grid_.span(3 * bay_, row);
-        const Curve fore = grid_.span(3 * bay_ + 3, row);
+        // Between two plane stations the row's own parameter gives its section exactly.
+        const Curve aft = grid_.span(3 * bay_, part.row);
+        const Curve fore = grid_.span(3 * bay_ + 3, part.row);
         const bool upright = aft.p[0].x == aft.p[3].x && fore.p[0].x == fore.p[3].x;
-        return upright && part == Interval{0, 1}
-                   ? Span::through(points[0], points[1], points[2], points[3])
-                   : by_chords(points);
+        return upright && part.t == Interval{0, 1} ? Span::through(points[0], points[1], points[2], points[3])
+                                                   : by_chords(points);
     }
 
     /// Fills the rows from `first` up to `end`, which do not reach the plane. The section goes in
@@ -169,6 +209,27 @@ private:
 
 std::vector<Yz> column_at(const FaceGrid& grid, double x) {
     return Slicer(grid, x).column();
+}
+
+Section section_at(const FaceGrid& grid, double x, double tolerance) {
+    Slicer slicer(grid, x);
+    const std::vector<Yz> column = slicer.column();
+    Section section{x};
+    std::vector<Span>& spans = section.spans;
+    for (std::size_t row = 0; row < grid.deck_row; ++row) {
+        slicer.add_spans(spans, row, span_of(column, row), tolerance);
+    }
+    // Rows that do not reach this far give up their places to the spans that were added.
+    for (std::size_t i = spans.size(); i-- > 0 && spans.size() > grid.deck_row;) {
+        if (is_point(spans[i])) {
+            spans.erase(spans.begin() + i);
+        }
+    }
+    section.deck = spans.size();
+    for (std::size_t row = grid.deck_row; row < grid.rows(); ++row) {
+        spans.push_back(span_of(column, row));
+    }
+    return section;
 }
 
 }  // namespace hullvar

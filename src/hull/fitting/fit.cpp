@@ -83,14 +83,26 @@ bool passes_through(const Surface& surface, const std::vector<Station>& stations
     });
 }
 
-/// Null if the hull cannot be lofted after all.
+/// Whether a skin has the hull's true ends already: its stem and its stern stand upright at the
+/// last stations. A table's bilges must also be no rounder than a parabola, as a skin makes them.
+bool ends_at_stations(const LoftedSide& side) {
+    const WaterlineTable& waterlines = side.waterlines();
+    const std::vector<OffsetTable::Row>& rows = waterlines.table.rows;
+    const auto is_at = [&](std::size_t end, double x) {
+        return std::ranges::all_of(side.profile(end).points, [x](Vec2 point) { return point.x == x; });
+    };
+    return is_at(0, rows.front().x) && is_at(1, rows.back().x) &&
+           !(waterlines.waterlines_are_offsets && Variables(waterlines.table).has_round_bilge());
+}
+
+/// Null if the hull cannot be lofted after all, or has no need to be.
 std::shared_ptr<const Surface> lofted(const Prepared& hull) {
     const std::unique_ptr<LoftedSide> side =
         hull.waterlines ? LoftedSide::of(*hull.waterlines) : nullptr;
+    if (!side || ends_at_stations(*side)) {
+ return nullptr;
+}
     for (const double share : {0.5, 0.15}) {
-        if (!side) {
-            break;
-        }
         const double beam = 2 * greatest_half_breadth(hull.waterlines->table);
         FaceGrid grid = lofted_faces(*side, share * greatest_miss * beam);
         std::vector<Surface::Bay> bays = measuring_bays(grid);
@@ -153,7 +165,7 @@ ShapePtr fitted_shape(const Parent& parent, Notes& notes) {
         note_estimates(surface->faces(), notes);
     } else {
         surface = skin(hull.offsets, notes);
-        if (offsets != nullptr) {
+        if (offsets != nullptr && !hull.waterlines) {
             note_unused_profiles(parent.lines, notes);
         }
     }
@@ -171,11 +183,8 @@ FittedProfiles fitted_profiles(const Parent& parent) {
     }
     Notes unused;
     const fitting::Prepared hull = fitting::prepared(parent, unused);
-    if (!fitting::lofted(hull)) {
-        return {};
-    }
-    const auto side = fitting::LoftedSide::of(*hull.waterlines);
-    return {side->profile(1), side->profile(0)};
+    const auto side = hull.waterlines ? fitting::LoftedSide::of(*hull.waterlines) : nullptr;
+    return side ? FittedProfiles{side->profile(1), side->profile(0)} : FittedProfiles();
 }
 
 }  // namespace hullvar

@@ -8,7 +8,7 @@
 namespace hullvar::fitting {
 namespace {
 
-constexpr int waterline_count = 20;
+constexpr int waterline_count = 28;
 
 bool has_deck(const Station& station) {
     return station.points.size() > 1 && station.points[deck_edge(station.points)].y > 0;
@@ -53,7 +53,7 @@ std::vector<double> levels_for(const std::vector<Station>& stations, const KeelW
     for (int j = 0; j <= waterline_count; ++j) {
         const double t = static_cast<double>(j) / waterline_count;
         levels.push_back(
-            j == waterline_count ? top : mix(warp.floor, top, t * t * (2 - t) * 0.5 + 0.5 * t * t));
+            j == waterline_count ? top : mix(warp.floor, top, t * t * (2 - t + 0.3 * (t - 1))));
     }
     for (const Station& station : stations) {
         const std::vector<Vec2> ends = crossings_of(station, {});
@@ -121,7 +121,7 @@ std::optional<WaterlineTable> waterline_table(const std::vector<Station>& statio
         read_off(result, i, shell, section);
         if (has_deck(shell)) {
             const Span& top = section.spans[section.deck - 1];
-            carry_above_deck(result, i, top.p[3] - end_direction(top), top.p[3]);
+            carry_above_deck(result, i, top.p[3] - end_direction(top), top.p[3], box.y.high);
         }
     }
     for (const Station& station : stations) {

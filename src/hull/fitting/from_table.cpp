@@ -126,7 +126,7 @@ void end_at_deck(WaterlineTable& result, const GivenLines& lines, double half_be
                         : below;
             is_new = is_new && std::abs(table.waterlines[j] - edge.z) > near;
         }
-        carry_above_deck(result, i, below, edge);
+        carry_above_deck(result, i, below, edge, half_beam);
         if (is_new) {
             result.between[i].push_back(edge);
         }

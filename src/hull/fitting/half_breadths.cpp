@@ -2,7 +2,7 @@
 //
 // Between waterlines the hull is interpolated along *rungs*: lines that run parallel to the profile
 // near an end, and upright amidships. Slopes are limited both ways by Hyman's filter, so that flats
-// stay flat. Offsets that lie between the waterlines are then met by a smooth factor on the result,
+// stay flat. The points that a table gives between its waterlines are then met by a smooth factor on the result,
 // which is one at every waterline and so leaves the profiles where they are.
 #include "hull/fitting/half_breadths.hpp"
 
@@ -15,17 +15,10 @@ namespace {
 
 constexpr std::size_t rung_count = 200;
 
-/// A point's *closeness* to the root of its body is the distance from there to the power of −8.
-/// Along a rung it differs by a constant from that of the profile, so the profile's bends die away
-/// within about a twentieth of the ship's length.
-double closeness_of(double distance) {
-    const double fourth = distance * distance * distance * distance;
-    return 1 / (fourth * fourth);
-}
-
-double distance_of(double closeness) {
-    return 1 / std::sqrt(std::sqrt(std::sqrt(closeness)));
-}
+/// The bends of a profile die out along the rungs within about this fraction of the hull's length.
+/// An overhang's slope runs far into the hull, but a bulb or an aperture is a local matter.
+constexpr double overhang_reach = 0.05;
+constexpr double bulb_reach = 0.025;
 
 std::size_t span_holding(const std::vector<double>& positions, double position) {
     return std::upper_bound(positions.begin() + 1, positions.end() - 1, position) -
@@ -86,6 +79,25 @@ std::vector<Vec2> in_turn(std::span<const Vec2> line) {
     return added;
 }
 
+/// Leaves out stations that crowd together toward an end. A value that is read off a section is a
+/// little out, and between close stations that would show as ripples.
+void thin_out(std::vector<double>& x, std::vector<double>& squares, double length) {
+    for (int end = 0; end < 2; ++end) {
+        const auto inward = [&](std::size_t i) { return std::abs(x[i] - x[0]); };
+        for (std::size_t i = 1; i + 2 < x.size() && inward(i) < 0.1 * length;) {
+            const double least = std::clamp(0.7 * inward(i - 1), 0.002 * length, 0.012 * length);
+            if (inward(i) - inward(i - 1) < least && inward(i + 1) - inward(i - 1) < 4 * least) {
+                x.erase(x.begin() + i);
+                squares.erase(squares.begin() + i);
+            } else {
+                ++i;
+            }
+        }
+        std::ranges::reverse(x);
+        std::ranges::reverse(squares);
+    }
+}
+
 /// Fritsch and Butland's slope, which never overshoots.
 double monotone_slope(double before, double after) {
     return before * after > 0 ? 2 * before * after / (before + after) : 0;
@@ -113,14 +125,15 @@ HalfBreadths::HalfBreadths(const WaterlineTable& waterlines, const Variables& va
     half_beam_ = variables.half_breadth(greatest_);
     for (std::size_t j = 0; j < levels_.size(); ++j) {
         rises_.push_back(variables.rise(levels_[j]));
-        waterlines_.push_back(lofted_waterline(waterlines.table, j));
+        waterlines_.push_back(lofted_waterline(waterlines, j));
     }
-    bodies_ = {body_of(stern, middle.low), body_of(stem, middle.high)};
+    bodies_ = {body_of(stern, middle.low, waterlines), body_of(stem, middle.high, waterlines)};
     meet_offsets_between(waterlines);
 }
 
-HalfBreadths::Cubics HalfBreadths::lofted_waterline(const OffsetTable& table,
+HalfBreadths::Cubics HalfBreadths::lofted_waterline(const WaterlineTable& waterlines,
                                                     std::size_t waterline) const {
+    const OffsetTable& table = waterlines.table;
     const double level = levels_[waterline];
     const double near = 1e-6 * (table.rows.back().x - table.rows.front().x);
     const auto is_open = [&](std::size_t end) {
@@ -150,6 +163,9 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const OffsetTable& table,
     if (squares.size() < 2) {
         const double square = squares.empty() ? 0 : squares[0];
         return {{reach.low, reach.high}, {Cubic<double>::line(square, square)}};
+    }
+    if (!waterlines.waterlines_are_offsets && waterline > 0) {
+        thin_out(line.positions, squares, table.rows.back().x - table.rows.front().x);
     }
     for (const std::size_t end : {0, 1}) {
         const double tip = end == 0 ? line.positions.front() : line.positions.back();
@@ -197,16 +213,34 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const OffsetTable& table,
     return line;
 }
 
-HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root) const {
+double HalfBreadths::Body::closeness_of(double distance) const {
+    return 1 / std::expm1(std::abs(distance) / decay);
+}
+
+double HalfBreadths::Body::distance_of(double near) const {
+    return decay * std::log1p(1 / near);
+}
+
+HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root, const WaterlineTable& waterlines) const {
+    const double length = waterlines.table.rows.back().x - waterlines.table.rows.front().x;
     Body body{&end, root, end.guide(levels_.back()) - root};
+    double farthest = 0;
+    double hollow = 0;
+    for (const Vec2 point : end.points()) {
+        farthest = std::max(farthest, std::abs(point.x - root));
+        hollow = std::max(hollow, farthest - std::abs(point.x - root));
+    }
+    // The close waterlines of a point list show each kind of end more clearly.
+    const double clarity = waterlines.waterlines_are_offsets ? 1 : 2;
+    body.decay = length * mix(overhang_reach * clarity, bulb_reach / clarity, std::min(1.0, hollow / (0.01 * length)));
     for (const double level : levels_) {
-        body.closeness.push_back(closeness_of(end.guide(level) - root));
+        body.closeness.push_back(body.closeness_of(end.guide(level) - root));
     }
     std::vector<double> breadths(levels_.size());
     for (std::size_t i = 0; i <= rung_count; ++i) {
         // The rungs are closer toward the end.
         const double inward = std::pow(static_cast<double>(i) / rung_count, 2);
-        const double rung = closeness_of(body.length * (1 - inward)) - closeness_of(body.length);
+        const double rung = body.closeness_of(body.length * (1 - inward)) - body.closeness_of(body.length);
         for (std::size_t j = 0; j < levels_.size(); ++j) {
             breadths[j] = variables_.half_breadth(waterlines_[j].at(x_on(body, rung, j)));
         }
@@ -220,11 +254,19 @@ HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root) const 
                                   (rises_[span + 1] - rises_[span]));
         }
     }
+    // The limits on the slopes set in abruptly from one rung to the next, which would show.
+    const std::size_t count = levels_.size();
+    for (int round = 0; round < 16; ++round) {
+        const std::vector<double> old = body.slopes;
+        for (std::size_t n = count; n + count < old.size(); ++n) {
+            body.slopes[n] = old[n] == 0 && old[n - count] * old[n + count] == 0 ? 0 : (old[n - count] + old[n] + old[n + count]) / 3;
+        }
+    }
     return body;
 }
 
 double HalfBreadths::x_on(const Body& body, double rung, std::size_t waterline) const {
-    return body.root + std::copysign(distance_of(body.closeness[waterline] + rung), body.length);
+    return body.root + std::copysign(body.distance_of(body.closeness[waterline] + rung), body.length);
 }
 
 double HalfBreadths::lofted_at(double x, double level) const {
@@ -232,9 +274,9 @@ double HalfBreadths::lofted_at(double x, double level) const {
     const bool amidships = x >= bodies_[0].root && x <= bodies_[1].root;
     const double rung = amidships
                             ? HUGE_VAL
-                            : std::max(0.0, closeness_of(x - body.root) -
-                                                closeness_of(body.end->guide(level) - body.root));
-    const double inward = 1 - distance_of(closeness_of(body.length) + rung) / std::abs(body.length);
+                            : std::max(0.0, body.closeness_of(x - body.root) -
+                                                body.closeness_of(body.end->guide(level) - body.root));
+    const double inward = 1 - body.distance_of(body.closeness_of(body.length) + rung) / std::abs(body.length);
     const double place = rung_count * std::sqrt(std::max(0.0, inward));
     const std::size_t outer = std::min<std::size_t>(place, rung_count - 1);
 
@@ -256,7 +298,8 @@ double HalfBreadths::lofted_at(double x, double level) const {
 }
 
 void HalfBreadths::meet_offsets_between(const WaterlineTable& waterlines) {
-    if (std::ranges::all_of(waterlines.between, [](const auto& each) { return each.empty(); })) {
+    // Waterlines that were read off sections pass near the sections' own offsets already.
+    if (!waterlines.waterlines_are_offsets || std::ranges::all_of(waterlines.between, [](const auto& each) { return each.empty(); })) {
         return;
     }
     for (std::size_t i = 0; i < waterlines.table.rows.size(); ++i) {

@@ -32,10 +32,16 @@ private:
         double length = 0;              ///< From there to its end, at the top.
         std::vector<double> closeness;  ///< Of each waterline's end to the root.
         std::vector<double> slopes;     ///< Of y by the rise, at each waterline of each rung.
+        double decay = 0;
+
+        /// A point's *closeness* falls off exponentially with its distance from the root. Along a
+        /// rung it differs by a constant from that of the profile.
+        double closeness_of(double distance) const;
+        double distance_of(double near) const;
     };
 
-    Cubics lofted_waterline(const OffsetTable& table, std::size_t waterline) const;
-    Body body_of(const EndLine& end, double root) const;
+    Cubics lofted_waterline(const WaterlineTable& waterlines, std::size_t waterline) const;
+    Body body_of(const EndLine& end, double root, const WaterlineTable& waterlines) const;
     double x_on(const Body& body, double rung, std::size_t waterline) const;
     double lofted_at(double x, double level) const;
     void meet_offsets_between(const WaterlineTable& waterlines);

@@ -143,24 +143,25 @@ private:
         };
     }
 
-    /// The (u, v) of every offset.
-    std::vector<Vec2> marks() const {
-        std::vector<Vec2> result;
-        for (const Vec2 offset : side_.offsets()) {
+    /// Every offset, with its (u, v).
+    std::vector<SurfaceMark> marks() const {
+        std::vector<SurfaceMark> result;
+        for (const Vec3 offset : side_.offsets()) {
             const double x = offset.x;
             const std::size_t end = x > middle_.low ? 1 : 0;
             Vec2 at{0, 0};
-            for (int round = 0; round < 2; ++round) {
+            for (int round = 0; round < 3; ++round) {
                 const double outward = round == 0 ? 0.5 : std::max(0.0, std::abs(at.x) - parallel_);
                 at.y = bisect(
                     {0, side_top()}, [&](double v) { return level_at(v, end, outward, x); },
-                    offset.y);
+                    offset.z);
                 const std::array row_ends{end_at(at.y, 0), end_at(at.y, 1)};
                 at.x = bisect(
                     {-1 - parallel_, 1 + parallel_},
                     [&](double u) { return place_at(u, at.y, row_ends).x; }, x);
             }
-            result.push_back(at);
+            at.y = std::min(at.y, side_top() * (1 - 1e-9));
+result.push_back({at, {x, offset.y, side_.height(x, offset.z)}});
         }
         return result;
     }

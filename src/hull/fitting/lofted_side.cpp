@@ -132,22 +132,29 @@ FittedProfile LoftedSide::profile(std::size_t end) const {
     return result;
 }
 
-std::vector<Vec2> LoftedSide::offsets() const {
-    std::vector<Vec2> result = dome_ ? dome_->offsets() : std::vector<Vec2>();
-    for (Vec2& point : result) {
-        point.y = warp_.level(point.x, point.y);
+std::vector<Vec3> LoftedSide::offsets() const {
+    std::vector<Vec3> result = dome_ ? dome_->offsets() : std::vector<Vec3>();
+    for (Vec3& point : result) {
+        point.z = warp_.level(point.x, point.z);
     }
     const OffsetTable& table = waterlines_.table;
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
-        for (std::size_t j = 0; j < table.waterlines.size(); ++j) {
-            if (waterlines_.waterlines_are_offsets && table.rows[i].half_breadths[j] > 0.0) {
-                result.push_back({table.rows[i].x, table.waterlines[j]});
+        const auto& [x, cells] = table.rows[i];
+        if (dome_share(x, 1) > 0) {
+            continue;
+        }
+        for (std::size_t j = 0; j < cells.size(); ++j) {
+            if ((waterlines_.waterlines_are_offsets || j == 0) && cells[j] > 0.0) {
+                result.push_back({x, *cells[j], table.waterlines[j]});
             }
         }
         for (const Yz point : waterlines_.between[i]) {
-            result.push_back({table.rows[i].x, point.z});
+            result.push_back({x, point.y, point.z});
         }
     }
+    std::erase_if(result, [&](Vec3 point) {
+        return waterlines_.deck && point.z > waterlines_.deck->at(point.x) + 1e-6 * point.y;
+    });
     return result;
 }
 

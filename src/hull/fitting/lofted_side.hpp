@@ -29,8 +29,8 @@ public:
     bool is_estimated(std::size_t end) const { return owner(end).ends_[end].is_estimated(); }
 
     FittedProfile profile(std::size_t end) const;
-    /// Every offset, as (x, level).
-    std::vector<Vec2> offsets() const;
+    /// Every offset, with its level as z.
+    std::vector<Vec3> offsets() const;
 
 private:
     explicit LoftedSide(const WaterlineTable& waterlines);

@@ -126,7 +126,7 @@ WaterlineEnd::Guess WaterlineEnd::guess() const {
         (round > 1.5 * gap || (inward_[2].y - inward_[1].y) / (inward_[1].x - inward_[2].x) <
                                   0.5 * (inward_[1].y - half_breadth) / spacing);
     if (!next && (is_bulb || inward_.size() < 3)) {
-        const double distance = 1 / (1.5 / trend_reach() + 0.5 / half_breadth);
+        const double distance = 1 / (1.5 / trend_reach() + 0.75 / half_breadth);
         return {last + distance, 0.3 * distance};
     }
     const double egg = is_boss_ ? 2.5 * half_breadth : HUGE_VAL;

@@ -228,7 +228,7 @@ void read_off(WaterlineTable& waterlines, std::size_t row, const Station& statio
     }
 }
 
-void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge) {
+void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge, double half_beam) {
     const std::vector<double>& levels = waterlines.table.waterlines;
     const double depth = levels.back() - levels.front();
     const double flare = edge.z > below.z ? (edge.y - below.y) / (edge.z - below.z) : 0;
@@ -237,7 +237,7 @@ void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz 
         if (const double above = levels[j] - edge.z; above > -1e-7 * depth && !(cell > 0.0)) {
             // The flare dies away, or a low deck would give a very wide hull far above it.
             const double reach = 0.2 * depth;
-            cell = std::max(0.3 * edge.y, edge.y + flare * reach * std::tanh(above / reach));
+            cell = std::clamp(edge.y + flare * reach * std::tanh(above / reach), 0.3 * edge.y, std::max(edge.y, half_beam));
         }
     }
 }

@@ -1,0 +1,266 @@
+// The poles of a lofted hull, and the small moves that take it through its offsets.
+//
+// Each mark asks for one weighted sum of moves. The smoothest moves that nearly give those sums are
+// the marks' own weights, blurred over the net and added up in proportions that conjugate gradients
+// find (as in kriging). What is left is then met mark by mark (Kaczmarz's method).
+#include "hull/faces/pole_net.hpp"
+
+#include <numeric>
+
+namespace hullvar {
+namespace {
+
+/// The first and the last row of the side: the bottom and the deck are one span each.
+constexpr std::size_t edge_row = 3;
+/// How much of a miss a broad move may leave, rather than bend the surface for it.
+constexpr double slack = 0.05;
+
+/// Rows of points become columns, each row having first been changed by `change`.
+template <class Change>
+PoleNet::Rows turned(const PoleNet::Rows& lines, Change change) {
+    PoleNet::Rows result;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const SplineSpace::Points line = change(lines[i]);
+        result.resize(line.size(), SplineSpace::Points(i == 0 ? lines.size() : 0));
+        for (std::size_t k = 0; k < line.size(); ++k) {
+            result[k][i] = line[k];
+        }
+    }
+    return result;
+}
+
+/// Blurs a table of values both ways, with weights that fall by `decay` from one to the next.
+void blur(std::vector<double>& values, std::size_t width, double decay) {
+    const auto both_ways = [decay](double* line, std::size_t count, std::size_t stride) {
+        for (std::size_t i = 1; i < count; ++i) {
+            line[i * stride] += decay * line[(i - 1) * stride];
+        }
+        for (std::size_t i = count - 1; i-- > 0;) {
+            line[i * stride] += decay * line[(i + 1) * stride];
+        }
+    };
+    for (std::size_t first = 0; first < values.size(); first += width) {
+        both_ways(&values[first], width, 1);
+    }
+    for (std::size_t column = 0; column < width; ++column) {
+        both_ways(&values[column], values.size() / width, width);
+    }
+    const double gain = std::pow(1 - decay * decay, 2) * (1 - decay) / (1 + decay);
+    std::ranges::for_each(values, [gain](double& value) { value *= gain; });
+}
+
+double inner(const std::vector<double>& a, const std::vector<double>& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+/// Near the x for which `times(x)` is `wanted`. `times` is symmetric and positive.
+template <class Times>
+std::vector<double> conjugate_gradients(Times times, std::vector<double> wanted) {
+    std::vector<double> x(wanted.size());
+    std::vector<double> direction = wanted;
+    double squares = inner(wanted, wanted);
+    for (int round = 0; round < 15 && squares > 1e-24; ++round) {
+        const std::vector<double> image = times(direction);
+        const double step = squares / inner(direction, image);
+        for (std::size_t i = 0; i < x.size(); ++i) {
+            x[i] += step * direction[i];
+            wanted[i] -= step * image[i];
+        }
+        const double before = std::exchange(squares, inner(wanted, wanted));
+        for (std::size_t i = 0; i < x.size(); ++i) {
+            direction[i] = wanted[i] + squares / before * direction[i];
+        }
+    }
+    return x;
+}
+
+}  // namespace
+
+Miss miss_of(const FaceGrid& grid, const SurfaceMark& mark) {
+    const auto [bay, along] = locate(grid.u, mark.at.x);
+    const auto [row, around] = locate(grid.v, mark.at.y);
+    Vec3 normal = grid.normal(bay, row, along, around);
+    // A mark that lies well to one side on the tangent plane may still be off a curved surface.
+    normal.y = std::max(normal.y, 0.15);
+    return {normal, dot(normal, mark.point - grid.track_at(bay, row, around).at(along))};
+}
+
+double PoleNet::Demand::effect_of(const std::vector<double>& moves) const {
+    double sum = 0;
+    for (std::size_t n = 0; n < poles.size(); ++n) {
+        sum += weights[n] * moves[poles[n]];
+    }
+    return sum;
+}
+
+PoleNet::PoleNet(const Approximation& wanted, const Rows& samples, double flat_of_side)
+    : u_(wanted.u),
+      v_(wanted.v),
+      deck_at_(wanted.deck_at),
+      along_(u_),
+      around_(v_),
+      flat_of_side_(flat_of_side),
+      near_(0.02 * wanted.tolerance),
+      poles_(turned(turned(samples, [this](const auto& row) { return along_.poles(row); }),
+                    [this](const auto& column) { return around_.poles(column); })) {
+    for (std::size_t k = 1; k < samples[0].size(); ++k) {
+        if (std::ranges::all_of(samples, [&](const SplineSpace::Points& row) {
+                return std::abs(row[k].y - row[k - 1].y) < 1e-3 * near_;
+            })) {
+            // The columns on either side go along too, so that the body's ends get no crease.
+            first_parallel_ = end_parallel_ > 0 ? first_parallel_ : std::max<std::size_t>(k, 2) - 2;
+            end_parallel_ = std::min(k + 2, samples[0].size());
+        }
+    }
+    confine();
+}
+
+void PoleNet::confine() {
+    const std::size_t top = poles_.size() - 1 - edge_row;
+    for (std::size_t i = edge_row; i <= top; ++i) {
+        for (std::size_t k = 0; k < poles_[i].size(); ++k) {
+            // The last ripples that a bend sends into a flat are taken out too. Inside its edges
+            // the side never touches the centreplane, where it would meet its mirror image.
+            double& y = poles_[i][k].y;
+            const bool inside = i > edge_row && i < top && k > 0 && k + 1 < poles_[i].size();
+            y = y > flat_of_side_ - near_ ? flat_of_side_ : y > near_ ? y : inside ? near_ : 0;
+        }
+    }
+    for (std::size_t i = 0; i < edge_row; ++i) {
+        for (std::size_t k = 0; k < poles_[i].size(); ++k) {
+            poles_[i][k].y = poles_[edge_row][k].y * i / 3;
+            poles_[top + edge_row - i][k].y = poles_[top][k].y * i / 3;
+        }
+    }
+}
+
+/// How readily each pole moves in y: the more so, the less that moves the surface.
+std::vector<double> PoleNet::freedoms() const {
+    const std::size_t width = poles_[0].size();
+    const std::size_t top = poles_.size() - 1 - edge_row;
+    std::vector<double> freedom(poles_.size() * width);
+    for (std::size_t i = edge_row; i <= top; ++i) {
+        for (std::size_t k = 0; k < width; ++k) {
+            const Vec3 normal = normalized(
+                cross(poles_[std::min(i + 1, top)][k] - poles_[std::max(i - 1, edge_row)][k],
+                      poles_[i][std::min(k + 1, width - 1)] - poles_[i][k > 0 ? k - 1 : 0]));
+            const double y = poles_[i][k].y;
+            const double room = std::min(y / 100, (flat_of_side_ - y) / 20) / near_;
+            freedom[i * width + k] = std::min(1.0, std::sqrt(room)) / std::max(0.05, std::abs(normal.y));
+        }
+    }
+    return freedom;
+}
+
+std::vector<PoleNet::Demand> PoleNet::demands_of(const std::vector<SurfaceMark>& marks,
+                                                 const std::vector<double>& freedom) const {
+    const std::size_t width = poles_[0].size();
+    const FaceGrid faces = grid();
+    std::vector<Demand> demands;
+    for (const SurfaceMark& mark : marks) {
+        const auto [normal, distance] = miss_of(faces, mark);
+        const SplineSpace::Weights by_u = along_.weights(mark.at.x);
+        const SplineSpace::Weights by_v = around_.weights(mark.at.y);
+        Demand& demand = demands.emplace_back();
+        double grip = 0;
+        for (std::size_t n = 0; n < 16; ++n) {
+            const std::size_t k = by_u.first + n % 4;
+            const bool is_parallel = k >= first_parallel_ && k < end_parallel_;
+            demand.poles[n] = (by_v.first + n / 4) * width + (is_parallel ? first_parallel_ : k);
+            demand.weights[n] = normal.y * by_v.of[n / 4] * by_u.of[n % 4];
+            grip += std::abs(demand.weights[n]) * freedom[demand.poles[n]];
+        }
+        // Marks are scaled alike, however little a move in y does for one of them.
+        const double scale = 1 / std::max(grip, 0.1);
+        std::ranges::for_each(demand.weights, [scale](double& weight) { weight *= scale; });
+        demand.miss = scale * distance;
+    }
+    return demands;
+}
+
+void PoleNet::move_by(const std::vector<double>& moves) {
+    const std::size_t width = poles_[0].size();
+    for (std::size_t i = 0; i < poles_.size(); ++i) {
+        for (std::size_t k = 0; k < width; ++k) {
+            const bool is_parallel = k >= first_parallel_ && k < end_parallel_;
+            poles_[i][k].y += moves[i * width + (is_parallel ? first_parallel_ : k)];
+        }
+    }
+    confine();
+}
+
+void PoleNet::move_broadly(const std::vector<SurfaceMark>& marks, double decay) {
+    const std::vector<double> freedom = freedoms();
+    const std::vector<Demand> demands = demands_of(marks, freedom);
+    const auto moves_for = [&](const std::vector<double>& pulls) {
+        std::vector<double> values(freedom.size());
+        for (std::size_t i = 0; i < demands.size(); ++i) {
+            for (std::size_t n = 0; n < 16; ++n) {
+                const std::size_t pole = demands[i].poles[n];
+                values[pole] += pulls[i] * demands[i].weights[n] * freedom[pole];
+            }
+        }
+        blur(values, poles_[0].size(), decay);
+        blur(values, poles_[0].size(), decay);
+        std::ranges::transform(values, freedom, values.begin(), std::multiplies());
+        return values;
+    };
+    const auto effect = [&](std::vector<double> pulls) {
+        const std::vector<double> moves = moves_for(pulls);
+        for (std::size_t i = 0; i < demands.size(); ++i) {
+            pulls[i] = slack * pulls[i] + demands[i].effect_of(moves);
+        }
+        return pulls;
+    };
+    std::vector<double> misses(demands.size());
+    std::ranges::transform(demands, misses.begin(), &Demand::miss);
+    move_by(moves_for(conjugate_gradients(effect, misses)));
+}
+
+void PoleNet::move_narrowly(const std::vector<SurfaceMark>& marks, double tolerance) {
+    const std::vector<double> freedom = freedoms();
+    const std::vector<Demand> demands = demands_of(marks, freedom);
+    std::vector<double> moves(freedom.size());
+    for (int sweep = 0; sweep < 60; ++sweep) {
+        for (const Demand& demand : demands) {
+            const double miss = demand.miss - demand.effect_of(moves);
+            if (std::abs(miss) < tolerance) {
+                continue;
+            }
+            // A pole that stands for the whole middle body is there several times.
+            std::array<double, 16> push{};
+            double stiffness = 0.01;
+            for (std::size_t n = 0; n < 16; ++n) {
+                push[n] = demand.weights[n] * std::pow(freedom[demand.poles[n]], 2);
+                for (std::size_t other = n - n % 4; other < n - n % 4 + 4; ++other) {
+                    stiffness += demand.poles[other] == demand.poles[n] ? push[n] * demand.weights[other] : 0;
+                }
+            }
+            for (std::size_t n = 0; n < 16; ++n) {
+                moves[demand.poles[n]] += push[n] * (miss - std::copysign(0.7 * tolerance, miss)) / stiffness;
+            }
+        }
+    }
+    move_by(moves);
+}
+
+void PoleNet::meet(const std::vector<SurfaceMark>& marks, double tolerance) {
+    // Broad moves come first, so that little is left for narrow ones that would show as dimples.
+    move_broadly(marks, 0.65);
+    move_broadly(marks, 0.35);
+    // The second pass mends what the curvature, and holding poles inside the flat of side, left.
+    move_narrowly(marks, 0.3 * tolerance);
+    move_narrowly(marks, 0.3 * tolerance);
+}
+
+FaceGrid PoleNet::grid() const {
+    FaceGrid result{u_, v_, {}, locate(v_, deck_at_).first, true};
+    result.poles.reserve((3 * result.bays() + 1) * result.column_size());
+    for (const auto& column : turned(poles_, [this](const auto& row) { return along_.bezier_points(row); })) {
+        const SplineSpace::Points points = around_.bezier_points(column);
+        result.poles.insert(result.poles.end(), points.begin(), points.end());
+    }
+    return result;
+}
+
+}  // namespace hullvar
