@@ -146,11 +146,11 @@ TEST_F(EditingProfiles, ARealBulbIsEstimatedAndCorrected) {
     screenshot(window, "profiles-estimated");
     const std::vector<Vec2> points = view().handles().points();
     const auto nose = std::ranges::max_element(points, {}, &Vec2::x);
-    pull(static_cast<int>(nose - points.begin()), {nose->x - 0.4, nose->y});
+    pull(static_cast<int>(nose - points.begin()), {nose->x + 0.2, nose->y});
     screenshot(window, "profiles-drag");
     let_go(view());
     screenshot(window, "profiles-given");
-    EXPECT_NEAR(document().parent_ship().shape->bounds().x.high, nose->x - 0.4, 0.1);
+    EXPECT_NEAR(document().parent_ship().shape->bounds().x.high, nose->x + 0.2, 0.05);
     EXPECT_NEAR(document().design_row().cb, 0.66, 1e-6);
 }
 

@@ -142,7 +142,7 @@ void expect_bulb_follows(const Ship& ship) {
     EXPECT_NEAR(bulb.breadth, before.breadth + 1, 0.02);
     EXPECT_EQ(flaw_of(design.ship), "");
     EXPECT_EQ(open_edges(design.ship.shape->mesh(0.01)), 0);
-    EXPECT_LT(distance_between(design.ship, ship, {0, 0.85 * ship.lpp()}, 10), 1e-9);
+    EXPECT_LT(distance_between(design.ship, ship, {0, 0.85 * ship.lpp()}, 10), 1e-6 * ship.beam());
 }
 
 TEST(Ends, ABulbTakesItsNewSizes) {

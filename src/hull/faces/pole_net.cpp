@@ -126,10 +126,15 @@ void PoleNet::confine() {
             y = y > flat_of_side_ - near_ ? flat_of_side_ : y > near_ ? y : inside ? near_ : 0;
         }
     }
+    // The bottom and the deck run straight in to the centreline from the side's edges.
+    const auto follow = [this](Vec3& pole, Vec3 edge, double share) {
+        const bool is_level = edge.y == 0 || std::abs(pole.z - edge.z) < 0.1 * near_;
+        pole = {edge.x, share * edge.y, is_level ? edge.z : pole.z};
+    };
     for (std::size_t i = 0; i < edge_row; ++i) {
         for (std::size_t k = 0; k < poles_[i].size(); ++k) {
-            poles_[i][k].y = poles_[edge_row][k].y * i / 3;
-            poles_[top + edge_row - i][k].y = poles_[top][k].y * i / 3;
+            follow(poles_[i][k], poles_[edge_row][k], i / 3.0);
+            follow(poles_[top + edge_row - i][k], poles_[top][k], i / 3.0);
         }
     }
 }

@@ -56,6 +56,7 @@ public:
     EndReader(const WaterlineTable& waterlines, const Variables& variables, bool fore)
         : levels_(waterlines.table.waterlines),
           fore_(fore),
+          are_offsets_(waterlines.waterlines_are_offsets),
           half_beam_(greatest_half_breadth(waterlines.table)),
           length_(waterlines.table.rows.back().x - waterlines.table.rows.front().x),
           near_(1e-4 * (levels_.back() - levels_.front())) {
@@ -75,10 +76,17 @@ public:
                                  ? std::optional(checked(j, line->at(variables.rise(levels_[j]))))
                                  : std::nullopt);
         }
-        first_open_ = levels_.size();
+        // Waterlines above the deck are only carried on by trend, and end as the one under it does.
+        const double x = fore ? ends_.back().last : -ends_.back().last;
+        top_ = levels_.size() - 1;
+        while (waterlines.deck && top_ > 1 && levels_[top_] > waterlines.deck->at(x) + near_ && ends_[top_ - 1].last == ends_.back().last) {
+            --top_;
+        }
+        first_open_ = top_ + 1;
         while (first_open_ > 0 && is_open(first_open_ - 1)) {
             --first_open_;
         }
+        first_open_ = first_open_ > top_ ? levels_.size() : first_open_;
         // A station can cut through a transom only if that is curved, and is then part of the side.
         for (std::size_t j = first_open_; j < levels_.size(); ++j) {
             const WaterlineEnd& end = ends_[j];
@@ -116,8 +124,9 @@ public:
             } else if (!is_settled(known, j)) {
                 const ProfilePoint& guess =
                     line.emplace_back(open ? open_guess(j) : closed_guess(j));
+                const bool is_off_keel = levels_[j] > mix(levels_.front(), levels_.back(), 0.03);
                 estimated = estimated ||
-                            (j > 0 && guess.doubt > 0 && guess.range.length() > 3e-3 * length_);
+                            (is_off_keel && guess.doubt > 0 && guess.range.length() > 3e-3 * length_);
             }
         }
         std::ranges::stable_sort(line, {}, &ProfilePoint::level);
@@ -171,7 +180,7 @@ private:
     bool is_open(std::size_t j) const {
         const WaterlineEnd& end = ends_[j];
         const double y = end.half_breadth;
-        const bool is_top = j + 1 == levels_.size();
+        const bool is_top = j == top_;
         if (y == 0) {
             return false;
         }
@@ -207,14 +216,20 @@ private:
 
     ProfilePoint closed_guess(std::size_t j) const {
         const WaterlineEnd& end = ends_[j];
-        const auto [at, doubt] = end.guess();
+        auto [at, doubt] = end.guess();
         // A keel of no breadth runs on to the foot of a post that stands at the next station.
         if (j == 0 && end.half_breadth == 0 && end.next && ends_[1].guess().at == *end.next) {
             return {levels_[j], *end.next};
         }
+        // The heel does not stand out beyond the waterline above it.
+        if (j == 0 && ends_[1].last == end.last) {
+            at = std::min(at, ends_[1].guess().at);
+        }
         const double reach = at - end.last;
         const double most = end.next ? *end.next - end.last : 2 * reach;
-        const double least = end.half_breadth > 0 ? 0.4 * reach : 0;
+        const double least = end.half_breadth > 0 ? (are_offsets_ ? 0.4 : 0.1) * reach : 0;
+        // Waterlines that were read off the same few sections do not each tell something new.
+        doubt = j > top_ ? 20 * doubt : are_offsets_ || doubt == 0 ? doubt : 3 * doubt + 0.1 * most;
         return {levels_[j], at, doubt, {end.last + least, end.last + std::max(reach, 0.98 * most)}};
     }
 
@@ -234,12 +249,14 @@ private:
 
     const std::vector<double>& levels_;
     bool fore_;
+    bool are_offsets_;
     double half_beam_;
     double length_;
     double near_;              ///< Levels this close are the same.
     std::vector<Vec2> known_;  ///< (level, distance)
     std::vector<WaterlineEnd> ends_;
     std::vector<std::optional<double>> given_;  ///< For each waterline.
+    std::size_t top_ = 0;  ///< The highest waterline under the deck.
     std::size_t first_open_ = 0;
 };
 

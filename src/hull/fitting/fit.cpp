@@ -2,7 +2,7 @@
 //
 // A hull with one half-breadth at each x and z, and no chine, is lofted: its waterlines run to a
 // stem and a stern that are edges of the surface. Any other hull is skinned from station to
-// station, with rows that follow its knuckles. Fit 1 skins every hull.
+// station, with rows that follow its knuckles, and an end that has none is lofted on to that. Fit 1 skins every hull.
 #include "hull/fitting/fit.hpp"
 
 #include <fmt/format.h>
@@ -12,6 +12,7 @@
 #include "hull/fitting/bounded_offsets.hpp"
 #include "hull/fitting/chines.hpp"
 #include "hull/fitting/given_line_checks.hpp"
+#include "hull/fitting/graft.hpp"
 #include "hull/fitting/lofted_faces.hpp"
 #include "hull/fitting/table_bottom.hpp"
 #include "hull/matched_offsets.hpp"
@@ -30,6 +31,7 @@ struct Prepared {
     Offsets offsets;                ///< For skinning.
     std::vector<Station> stations;  ///< Those that the surface must pass through.
     std::optional<WaterlineTable> waterlines;
+    bool is_point_list = false;
 };
 
 Prepared prepared(OffsetTable table, GivenLines lines, Notes& notes) {
@@ -64,7 +66,7 @@ Prepared prepared(const Parent& parent, Notes& notes) {
     if (const auto* table = std::get_if<OffsetTable>(&parent.geometry)) {
         return prepared(*table, parent.lines, notes);
     }
-    Prepared result{std::get<Offsets>(parent.geometry)};
+    Prepared result{.offsets = std::get<Offsets>(parent.geometry), .is_point_list = true};
     result.stations = tidy_stations(result.offsets, notes);
     if (!has_corners(result.stations, false)) {
         result.waterlines = waterline_table(result.stations, parent.lines);
@@ -75,12 +77,32 @@ Prepared prepared(const Parent& parent, Notes& notes) {
 bool passes_through(const Surface& surface, const std::vector<Station>& stations) {
     const Box box = surface.bounds();
     return std::ranges::all_of(stations, [&](const Station& station) {
-        const Section section = surface.section(std::clamp(station.x, box.x.low, box.x.high));
+        // At a step there are two sections, one on either side.
+        const double beside = 1e-9 * box.x.length();
+        const Section aft = surface.section(std::clamp(station.x - beside, box.x.low, box.x.high));
+        const Section fore = surface.section(std::clamp(station.x + beside, box.x.low, box.x.high));
         return std::ranges::all_of(station.points, [&](const OffsetPoint& point) {
-            const double miss = point.y > 0 ? section.distance_to({point.y, point.z}) : 0;
-            return miss <= greatest_miss * box.y.length();
+            const double allowed = greatest_miss * box.y.length();
+            return point.y == 0 || aft.distance_to({point.y, point.z}) <= allowed || fore.distance_to({point.y, point.z}) <= allowed;
         });
     });
+}
+
+/// The surface on the faces that `make` gives for a tolerance; null if it misses an offset.
+template <class Make>
+std::shared_ptr<const Surface> checked(const Prepared& hull, Make make) {
+    double beam = 0;
+    for (const Station& station : hull.stations) {
+        beam = std::max(beam, 2 * hullvar::greatest_half_breadth(station));
+    }
+    for (const double share : {0.5, 0.15}) {
+        FaceGrid grid = make(share * greatest_miss * beam);
+        std::vector<Surface::Bay> bays = measuring_bays(grid);
+        if (auto surface = surface_of(std::move(grid), std::move(bays)); passes_through(*surface, hull.stations)) {
+            return surface;
+        }
+    }
+    return nullptr;
 }
 
 /// Whether a skin has the hull's true ends already: its stem and its stern stand upright at the
@@ -102,16 +124,40 @@ std::shared_ptr<const Surface> lofted(const Prepared& hull) {
     if (!side || ends_at_stations(*side)) {
  return nullptr;
 }
-    for (const double share : {0.5, 0.15}) {
-        const double beam = 2 * greatest_half_breadth(hull.waterlines->table);
-        FaceGrid grid = lofted_faces(*side, share * greatest_miss * beam);
-        std::vector<Surface::Bay> bays = measuring_bays(grid);
-        if (auto surface = surface_of(std::move(grid), std::move(bays));
-            passes_through(*surface, hull.stations)) {
-            return surface;
+    return checked(hull, [&](double tolerance) { return lofted_faces(*side, tolerance); });
+}
+
+/// One end of a point list that is skinned, if its stations leave that end's profile open, or the
+/// user has given one.
+struct OpenEnd {
+    EndStations stations;
+    std::unique_ptr<LoftedSide> side;
+};
+
+std::unique_ptr<OpenEnd> open_end(const Prepared& hull, const GivenLines& lines, bool fore) {
+    std::optional<EndStations> stations = hull.is_point_list ? end_stations(hull.stations, lines, fore) : std::nullopt;
+    const bool is_given = !(fore ? lines.stem : lines.stern).empty();
+    if (!stations || !(is_given || stations->is_sparse)) {
+        return nullptr;
+    }
+    auto end = std::make_unique<OpenEnd>(OpenEnd{std::move(*stations)});
+    end->side = LoftedSide::of(end->stations.waterlines, end->stations.joint);
+    return end->side && (is_given || end->side->is_estimated(fore ? 1 : 0)) ? std::move(end) : nullptr;
+}
+
+/// The skin, with each end lofted that needs to be and can be.
+std::shared_ptr<const Surface> skinned(const Prepared& hull, const GivenLines& lines, Notes& notes) {
+    std::shared_ptr<const Surface> surface = skin(hull.offsets, notes);
+    for (const bool fore : {true, false}) {
+        const std::unique_ptr<OpenEnd> end = open_end(hull, lines, fore);
+        const auto with_end = [&](double tolerance) {
+            return grafted(surface->faces(), lofted_faces(*end->side, tolerance), end->stations, fore);
+        };
+        if (const auto better = end ? checked(hull, with_end) : nullptr) {
+            surface = better;
         }
     }
-    return nullptr;
+    return surface;
 }
 
 void note_estimates(const FaceGrid& grid, Notes& notes) {
@@ -161,13 +207,13 @@ ShapePtr fitted_shape(const Parent& parent, Notes& notes) {
     }
     const Prepared hull = prepared(parent, notes);
     std::shared_ptr<const Surface> surface = lofted(hull);
-    if (surface) {
+    if (!surface) {
+        surface = skinned(hull, parent.lines, notes);
+    }
+    if (!surface->has_plane_stations()) {
         note_estimates(surface->faces(), notes);
-    } else {
-        surface = skin(hull.offsets, notes);
-        if (offsets != nullptr && !hull.waterlines) {
-            note_unused_profiles(parent.lines, notes);
-        }
+    } else if (hull.is_point_list && !hull.waterlines) {
+        note_unused_profiles(parent.lines, notes);
     }
     check_given_lines(*surface, parent.lines, notes);
     return surface;
@@ -184,7 +230,14 @@ FittedProfiles fitted_profiles(const Parent& parent) {
     Notes unused;
     const fitting::Prepared hull = fitting::prepared(parent, unused);
     const auto side = hull.waterlines ? fitting::LoftedSide::of(*hull.waterlines) : nullptr;
-    return side ? FittedProfiles{side->profile(1), side->profile(0)} : FittedProfiles();
+    const auto profile = [&](std::size_t end) {
+        if (side) {
+            return side->profile(end);
+        }
+        const auto open = fitting::open_end(hull, parent.lines, end == 1);
+        return open ? open->side->profile(end) : FittedProfile();
+    };
+    return {profile(1), profile(0)};
 }
 
 }  // namespace hullvar

@@ -8,24 +8,35 @@
 namespace hullvar::fitting {
 namespace {
 
-constexpr int waterline_count = 28;
+constexpr int waterline_count = 40;
 
 bool has_deck(const Station& station) {
     return station.points.size() > 1 && station.points[deck_edge(station.points)].y > 0;
 }
 
-/// Whether the shell only rises, so that it has one half-breadth at each height.
-bool only_rises(const Station& station, double rounding) {
+/// Whether the shell only rises, so that it has one half-breadth at each height. A dip or a ledge
+/// that is within the offsets' own `accuracy` does not count.
+bool only_rises(const Station& station, double accuracy) {
     const std::vector<OffsetPoint>& points = station.points;
     for (std::size_t i = 1; i < points.size() && i <= deck_edge(points); ++i) {
-        const bool on_bottom = points[i].z < points[0].z + rounding;
-        const double rise = points[i].z - points[i - 1].z;
-        if (rise < -rounding || (!on_bottom && rise < rounding &&
-                                 std::abs(points[i].y - points[i - 1].y) > 1e3 * rounding)) {
+        const Yz step = position(points[i]) - position(points[i - 1]);
+        const bool on_bottom = points[i].z < points[0].z + accuracy;
+        const bool is_ledge = step.z <= 0 && std::abs(step.y) > 50 * accuracy && points[i].y > 0 && points[i - 1].y > 0;
+        if (step.z < -accuracy || (is_ledge && !on_bottom)) {
             return false;
         }
     }
     return points.empty() || points[0].y == 0;
+}
+
+/// A narrow flat under a section that starts above the keel, as a stem bar gives, is made to rise
+/// by less than the offsets' accuracy. The waterlines then end there in a very blunt round.
+void lift_half_siding(Station& station, double half_beam, double keel) {
+    std::vector<OffsetPoint>& points = station.points;
+    if (points.size() > 2 && points[1].z <= points[0].z && points[1].z > keel + 1e-3 * half_beam) {
+        points[0].z = points[1].z - 5e-5 * half_beam;
+        points[1].z = std::min(points[1].z + 5e-5 * half_beam, points[2].z);
+    }
 }
 
 /// The places (x, z) at which a station's shell meets the centreline.
@@ -95,11 +106,12 @@ std::optional<WaterlineTable> waterline_table(const std::vector<Station>& statio
     }
     const double rounding = 1e-7 * box.z.length();
     if (2 * deck.size() < keel.size() || !std::ranges::all_of(stations, [&](const Station& each) {
-            return only_rises(each, rounding);
+            return only_rises(each, 2e-4 * box.y.high);
         })) {
         return std::nullopt;
     }
     const std::optional<KeelWarp> warp = warp_for(keel, box.z.length(), box.x.length());
+    deck = carried_on(std::move(deck));
     const auto [lowest, highest] = std::ranges::minmax(deck, {}, &Vec2::y);
     if (!warp || lowest.y < warp->floor + 0.2 * box.z.length()) {
         return std::nullopt;
@@ -113,9 +125,12 @@ std::optional<WaterlineTable> waterline_table(const std::vector<Station>& statio
     if (std::ranges::any_of(camber, [](Vec2 each) { return each.y != 0; })) {
         result.camber = spline_through(camber);
     }
+    std::vector<Station> shells;
     for (std::size_t i = 0; i < stations.size(); ++i) {
         Station shell = stations[i];
         shell.points.resize(shell.points.empty() ? 0 : deck_edge(shell.points) + 1);
+        lift_half_siding(shell, box.y.high, warp->height(shell.x, warp->floor));
+        shells.push_back(shell);
         const Section section = fit_section(shell, box.y.high);
         result.table.rows.push_back({shell.x});
         read_off(result, i, shell, section);
@@ -124,7 +139,7 @@ std::optional<WaterlineTable> waterline_table(const std::vector<Station>& statio
             carry_above_deck(result, i, top.p[3] - end_direction(top), top.p[3], box.y.high);
         }
     }
-    for (const Station& station : stations) {
+    for (const Station& station : shells) {
         add_crossings(result, crossings_of(station, result.table.waterlines));
     }
     return finish(result, lines, stations) ? std::optional(std::move(result)) : std::nullopt;

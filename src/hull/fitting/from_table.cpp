@@ -102,7 +102,7 @@ void end_at_deck(WaterlineTable& result, const GivenLines& lines, double half_be
             deck.push_back({table.rows[i].x, edge->z});
         }
     }
-    deck = lines.deck_height.size() > 1 ? lines.deck_height : deck;
+    deck = lines.deck_height.size() > 1 ? carried_on(lines.deck_height) : deck;
     const double near = 1e-3 * half_beam;
     const double top = table.waterlines.back();
     if (std::ranges::all_of(deck, [&](Vec2 point) { return point.y == top; })) {

@@ -15,10 +15,30 @@ namespace {
 
 constexpr std::size_t rung_count = 200;
 
-/// The bends of a profile die out along the rungs within about this fraction of the hull's length.
-/// An overhang's slope runs far into the hull, but a bulb or an aperture is a local matter.
-constexpr double overhang_reach = 0.05;
-constexpr double bulb_reach = 0.025;
+/// The distance within which the bends of a profile die out along the rungs. An overhang's slope
+/// runs far into the hull, but a bulb, an aperture or the top of a post is a local matter.
+double rung_decay(const WaterlineTable& waterlines, const Variables& variables, const EndLine& end, double root) {
+    const double length = waterlines.table.rows.back().x - waterlines.table.rows.front().x;
+    const double depth = waterlines.table.waterlines.back() - waterlines.table.waterlines.front();
+    // Waterlines that are parabolas from end to end are alike at equal fractions of their lengths.
+    if (!variables.has_round_ends()) {
+        return length;
+    }
+    double farthest = 0;
+    double hollow = 0;
+    double upright = 0;
+    Vec2 below = end.points().front();
+    for (const Vec2 point : end.points()) {
+        farthest = std::max(farthest, std::abs(point.x - root));
+        hollow = std::max(hollow, farthest - std::abs(point.x - root));
+        const Vec2 step = point - std::exchange(below, point);
+        upright += step.y > std::abs(step.x) && point.y < end.foot() ? step.y : 0;
+    }
+    // The close waterlines of a point list need less help from the rungs round such a bend.
+    return length * (waterlines.waterlines_are_offsets
+                         ? mix(0.05, 0.025, std::min(1.0, hollow / (0.01 * length)))
+                         : mix(0.1, 0.0125, std::min(1.0, hollow / (0.01 * length) + upright / (0.2 * depth))));
+}
 
 std::size_t span_holding(const std::vector<double>& positions, double position) {
     return std::upper_bound(positions.begin() + 1, positions.end() - 1, position) -
@@ -79,22 +99,13 @@ std::vector<Vec2> in_turn(std::span<const Vec2> line) {
     return added;
 }
 
-/// Leaves out stations that crowd together toward an end. A value that is read off a section is a
-/// little out, and between close stations that would show as ripples.
-void thin_out(std::vector<double>& x, std::vector<double>& squares, double length) {
-    for (int end = 0; end < 2; ++end) {
-        const auto inward = [&](std::size_t i) { return std::abs(x[i] - x[0]); };
-        for (std::size_t i = 1; i + 2 < x.size() && inward(i) < 0.1 * length;) {
-            const double least = std::clamp(0.7 * inward(i - 1), 0.002 * length, 0.012 * length);
-            if (inward(i) - inward(i - 1) < least && inward(i + 1) - inward(i - 1) < 4 * least) {
-                x.erase(x.begin() + i);
-                squares.erase(squares.begin() + i);
-            } else {
-                ++i;
-            }
-        }
-        std::ranges::reverse(x);
-        std::ranges::reverse(squares);
+/// Leaves out the station next to an end of a waterline, if it is right at that end. A value that is
+/// read off the very tip of a section says less of the hull's roundness than the profile does.
+void skip_tip(std::vector<double>& x, std::vector<double>& squares, std::size_t end) {
+    const auto at = [&](std::size_t inward) { return end == 0 ? inward : x.size() - 1 - inward; };
+    if (x.size() > 4 && std::abs(x[at(1)] - x[at(0)]) < 0.5 * std::abs(x[at(2)] - x[at(1)])) {
+        squares.erase(squares.begin() + at(1));
+        x.erase(x.begin() + at(1));
     }
 }
 
@@ -164,13 +175,13 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const WaterlineTable& waterl
         const double square = squares.empty() ? 0 : squares[0];
         return {{reach.low, reach.high}, {Cubic<double>::line(square, square)}};
     }
-    if (!waterlines.waterlines_are_offsets && waterline > 0) {
-        thin_out(line.positions, squares, table.rows.back().x - table.rows.front().x);
-    }
     for (const std::size_t end : {0, 1}) {
+        if (!waterlines.waterlines_are_offsets && waterline > 0 && waterline + 1 < levels_.size() && !is_open(end)) {
+            skip_tip(line.positions, squares, end);
+        }
         const double tip = end == 0 ? line.positions.front() : line.positions.back();
         std::vector<Vec2> inward;
-        for (std::size_t k = 0; k < squares.size() && !is_open(end) && waterline > 0; ++k) {
+        for (std::size_t k = 0; k < squares.size() && !is_open(end) && waterline > 0 && waterlines.waterlines_are_offsets; ++k) {
             const std::size_t i = end == 0 ? k : squares.size() - 1 - k;
             inward.push_back({std::abs(line.positions[i] - tip), squares[i]});
         }
@@ -222,17 +233,8 @@ double HalfBreadths::Body::distance_of(double near) const {
 }
 
 HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root, const WaterlineTable& waterlines) const {
-    const double length = waterlines.table.rows.back().x - waterlines.table.rows.front().x;
     Body body{&end, root, end.guide(levels_.back()) - root};
-    double farthest = 0;
-    double hollow = 0;
-    for (const Vec2 point : end.points()) {
-        farthest = std::max(farthest, std::abs(point.x - root));
-        hollow = std::max(hollow, farthest - std::abs(point.x - root));
-    }
-    // The close waterlines of a point list show each kind of end more clearly.
-    const double clarity = waterlines.waterlines_are_offsets ? 1 : 2;
-    body.decay = length * mix(overhang_reach * clarity, bulb_reach / clarity, std::min(1.0, hollow / (0.01 * length)));
+    body.decay = rung_decay(waterlines, variables_, end, root);
     for (const double level : levels_) {
         body.closeness.push_back(body.closeness_of(end.guide(level) - root));
     }

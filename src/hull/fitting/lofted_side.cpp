@@ -44,7 +44,7 @@ LoftedSide::LoftedSide(const WaterlineTable& waterlines)
       ends_{EndLine(waterlines, variables_, false), EndLine(waterlines, variables_, true)},
       warp_(waterlines.warp) {}
 
-std::unique_ptr<LoftedSide> LoftedSide::of(const WaterlineTable& waterlines) {
+std::unique_ptr<LoftedSide> LoftedSide::of(const WaterlineTable& waterlines, std::optional<double> root) {
     std::unique_ptr<LoftedSide> side(new LoftedSide(waterlines));
     const std::vector<double>& levels = waterlines.table.waterlines;
     Interval common{-HUGE_VAL, HUGE_VAL};
@@ -56,10 +56,10 @@ std::unique_ptr<LoftedSide> LoftedSide::of(const WaterlineTable& waterlines) {
     if (waterlines.dome) {
         side->dome_ = of(waterlines.dome->waterlines);
     }
-    if (!(common.length() > 0) || (waterlines.dome && !side->dome_)) {
+    if (!(common.length() > 0) || (root && !(common.low < *root && *root < common.high)) || (waterlines.dome && !side->dome_)) {
         return nullptr;
     }
-    side->middle_ = middle_of(waterlines.table, common);
+    side->middle_ = root ? Interval{*root, *root} : middle_of(waterlines.table, common);
     side->half_breadths_.emplace(waterlines, side->variables_, side->ends_[0], side->ends_[1],
                                  side->middle_);
     if (side->dome_) {
@@ -132,6 +132,46 @@ FittedProfile LoftedSide::profile(std::size_t end) const {
     return result;
 }
 
+/// Level waterlines cross a sheer line at a fine angle, and would not keep it fair by themselves.
+std::vector<Vec3> LoftedSide::deck_line() const {
+    if (!waterlines_.deck) {
+        return {};
+    }
+    const Spline& deck = *waterlines_.deck;
+    std::array<double, 2> tips{middle_.low, middle_.high};
+    for (int round = 0; round < 20; ++round) {
+        tips = {edge(0, deck.at(tips[0]), tips[0]), edge(1, deck.at(tips[1]), tips[1])};
+    }
+    const double near = 1e-4 * (tips[1] - tips[0]);
+    std::vector<double> x{tips[0]};
+    for (const OffsetTable::Row& row : waterlines_.table.rows) {
+        if (row.x > x.back() + near && row.x < tips[1] - near) {
+            x.push_back(row.x);
+        }
+    }
+    x.push_back(tips[1]);
+    std::vector<double> squares;
+    squares.reserve(x.size());
+    for (const double at : x) {
+        squares.push_back(variables_.square(half_breadth(at, deck.at(at))));
+    }
+    const Spline line(x, squares);
+    const auto is_break = [&](std::size_t gap) {
+        return gap + 1 < x.size() && gap < x.size() && std::abs(deck.at(x[gap + 1]) - deck.at(x[gap])) > 0.3 * (x[gap + 1] - x[gap]);
+    };
+    std::vector<Vec3> points;
+    for (std::size_t i = 0; i + 1 < x.size(); ++i) {
+        for (const double t : {0.25, 0.5, 0.75}) {
+            const double at = mix(x[i], x[i + 1], t);
+            if (!is_break(i - 1) && !is_break(i) && !is_break(i + 1) && deck.derivative(at) != 0) {
+                const double y = variables_.half_breadth(line.at(at));
+                points.push_back({at, std::min(y, greatest_half_breadth(waterlines_.table)), deck.at(at)});
+            }
+        }
+    }
+    return points;
+}
+
 std::vector<Vec3> LoftedSide::offsets() const {
     std::vector<Vec3> result = dome_ ? dome_->offsets() : std::vector<Vec3>();
     for (Vec3& point : result) {
@@ -152,6 +192,7 @@ std::vector<Vec3> LoftedSide::offsets() const {
             result.push_back({x, point.y, point.z});
         }
     }
+    std::ranges::copy(deck_line(), std::back_inserter(result));
     std::erase_if(result, [&](Vec3 point) {
         return waterlines_.deck && point.z > waterlines_.deck->at(point.x) + 1e-6 * point.y;
     });

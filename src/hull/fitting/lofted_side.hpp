@@ -12,7 +12,8 @@ namespace hullvar::fitting {
 class LoftedSide {
 public:
     /// Null if no station runs through all the waterlines. `waterlines` must outlive the result.
-    static std::unique_ptr<LoftedSide> of(const WaterlineTable& waterlines);
+    /// With `root`, the middle is at that x.
+    static std::unique_ptr<LoftedSide> of(const WaterlineTable& waterlines, std::optional<double> root = {});
 
     const WaterlineTable& waterlines() const { return waterlines_; }
     /// The parallel middle body, or else a single place near midship.
@@ -29,7 +30,7 @@ public:
     bool is_estimated(std::size_t end) const { return owner(end).ends_[end].is_estimated(); }
 
     FittedProfile profile(std::size_t end) const;
-    /// Every offset, with its level as z.
+    /// Every offset, and more points of a deck edge that has sheer; each with its level as z.
     std::vector<Vec3> offsets() const;
 
 private:
@@ -37,6 +38,7 @@ private:
 
     /// The dome, if it reaches that end, or else the hull itself.
     const LoftedSide& owner(std::size_t end) const;
+    std::vector<Vec3> deck_line() const;
     double dome_keel(double x) const;
     /// From 0 on the main keel to 1 in the dome, over this fraction of the bay where they meet.
     double dome_share(double x, double blend) const;

@@ -25,6 +25,7 @@ public:
         return round_bilge_ ? std::sqrt(std::max(0.0, level - floor_)) : level - floor_;
     }
 
+    bool has_round_ends() const { return rounding_ > 0; }
     bool has_round_bilge() const { return round_bilge_; }
 
 private:

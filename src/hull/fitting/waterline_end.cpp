@@ -64,6 +64,9 @@ WaterlineEnd::WaterlineEnd(const OffsetTable& table, std::size_t waterline, bool
         }
         return j < table.waterlines.size() && !(row(i).half_breadths[j] > 0.0);
     };
+    for (std::size_t j = waterline + 1; j < table.waterlines.size(); ++j) {
+        is_under_neck_ = is_under_neck_ || row(i).half_breadths[j].value_or(0) < 0.8 * half_breadth;
+    }
     is_boss_ = ends_here(1) && ends_here(-1);
     for (std::size_t k = i; k < std::min(i + 3, count) && cell(k) > 0.0; ++k) {
         inward_.push_back({place(k), *cell(k)});
@@ -125,7 +128,7 @@ WaterlineEnd::Guess WaterlineEnd::guess() const {
         inward_.size() > 2 &&
         (round > 1.5 * gap || (inward_[2].y - inward_[1].y) / (inward_[1].x - inward_[2].x) <
                                   0.5 * (inward_[1].y - half_breadth) / spacing);
-    if (!next && (is_bulb || inward_.size() < 3)) {
+    if (!next && (is_bulb || is_under_neck_ || inward_.size() < 3)) {
         const double distance = 1 / (1.5 / trend_reach() + 0.75 / half_breadth);
         return {last + distance, 0.3 * distance};
     }

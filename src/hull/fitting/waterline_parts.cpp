@@ -228,6 +228,17 @@ void read_off(WaterlineTable& waterlines, std::size_t row, const Station& statio
     }
 }
 
+std::vector<Vec2> carried_on(std::vector<Vec2> sheer) {
+    for (int end = 0; end < 2 && sheer.size() > 2; ++end) {
+        const Vec2 step = sheer.back() - sheer.rbegin()[1];
+        // A break of the deck is not carried on.
+        const bool is_sheer = std::abs(step.y) < 0.3 * std::abs(step.x);
+        sheer.push_back(sheer.back() + Vec2{step.x, is_sheer ? step.y : 0});
+        std::ranges::reverse(sheer);
+    }
+    return sheer;
+}
+
 void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge, double half_beam) {
     const std::vector<double>& levels = waterlines.table.waterlines;
     const double depth = levels.back() - levels.front();

@@ -26,6 +26,9 @@ std::optional<KeelWarp> warp_for(const std::vector<Vec2>& keel, double depth, do
 void read_off(WaterlineTable& waterlines, std::size_t row, const Station& station,
               const Section& section);
 
+/// A sheer line, as (x, z), with a point more at each end so that it runs on to an overhang.
+std::vector<Vec2> carried_on(std::vector<Vec2> sheer);
+
 /// Fills a station's cells above its deck edge by the trend of its topside.
 void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge, double half_beam);
 
