@@ -101,6 +101,10 @@ std::pair<std::size_t, double> locate(const std::vector<Knot>& knots, double at)
 /// The grid of a surface whose bays are its true shape.
 FaceGrid grid_of(const std::vector<Surface::Bay>& bays, std::size_t deck_row);
 
+/// Gives each step, a bay with no length between two plane columns, this length about its middle.
+/// Rows slide along the section at a step, and would otherwise make patches that overlap.
+void open_steps(FaceGrid& grid, double length);
+
 /// The same shape in more patches: each bay, and each row, is cut at its rising fractions. Either
 /// list may be empty.
 FaceGrid subdivided(const FaceGrid& grid, const std::vector<std::vector<double>>& bay_cuts,

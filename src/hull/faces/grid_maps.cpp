@@ -229,9 +229,10 @@ FaceGrid reshaped_grid(const FaceGrid& grid, const SectionMap& map) {
     return result;
 }
 
-FaceGrid sheared_grid(const FaceGrid& grid, const ShearMap& map) {
+FaceGrid sheared_grid(FaceGrid grid, const ShearMap& map) {
     const double length = grid.poles.back().x - grid.poles.front().x;
-    FaceGrid result = fine_enough(grid, map, 2e-5 * length);
+    open_steps(grid, 2e-4 * length);
+    FaceGrid result = fine_enough(std::move(grid), map, 2e-5 * length);
     const double step = 1e-8 * length;
     const auto shift = [&](double x, double z) {
         return (map.fore ? x > map.start : x < map.start) ? map.shift(x, z) : 0;

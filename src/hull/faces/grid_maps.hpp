@@ -12,6 +12,6 @@ FaceGrid following_bays(const SourceFaces& source, const std::vector<Surface::Ba
 FaceGrid reshaped_grid(const FaceGrid& grid, const SectionMap& map);
 
 /// Throws NoSolution if a row would turn back on itself.
-FaceGrid sheared_grid(const FaceGrid& grid, const ShearMap& map);
+FaceGrid sheared_grid(FaceGrid grid, const ShearMap& map);
 
 }  // namespace hullvar

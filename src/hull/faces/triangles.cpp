@@ -166,7 +166,10 @@ void close_end(Mesh& mesh, const Rib& rib, bool faces_forward) {
 
 }  // namespace
 
-Mesh triangles_of(const FaceGrid& grid, double tolerance) {
+Mesh triangles_of(FaceGrid grid, double tolerance) {
+    // An STL file keeps seven figures, so this is some forty times its rounding.
+    const double least = 5e-6 * (grid.poles.back().x - grid.poles.front().x);
+    open_steps(grid, 3 * least);
     std::vector<Divisions> divisions;
     divisions.reserve(grid.bays());
     for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
@@ -191,8 +194,6 @@ Mesh triangles_of(const FaceGrid& grid, double tolerance) {
         }
     }
     close_end(mesh, aft, true);
-    // An STL file keeps seven figures, so this is some forty times its rounding.
-    const double least = 5e-6 * (grid.poles.back().x - grid.poles.front().x);
     return mirrored_and_closed(std::move(mesh), least);
 }
 

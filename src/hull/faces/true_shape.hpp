@@ -34,6 +34,6 @@ std::vector<Polyline> contours(const FaceGrid& grid, const std::vector<Box>& box
                                const Plane& plane, double beam);
 Outline outline_of(const FaceGrid& grid);
 /// Both sides as a closed mesh, in which every edge has two triangles.
-Mesh triangles_of(const FaceGrid& grid, double tolerance);
+Mesh triangles_of(FaceGrid grid, double tolerance);
 
 }  // namespace hullvar

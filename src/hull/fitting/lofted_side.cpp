@@ -36,6 +36,24 @@ Interval middle_of(const OffsetTable& table, Interval common) {
     return longest;
 }
 
+/// A spline's slopes, but a blunt end does not put a hollow into the convex span before it.
+std::vector<double> slopes_without_hollow(const std::vector<double>& x, const std::vector<double>& values) {
+    std::vector<double> slopes = shape_preserving_slopes(x, values);
+    const auto secant = [&](std::size_t a, std::size_t b) { return (values[b] - values[a]) / (x[b] - x[a]); };
+    for (std::size_t end = 0; end < 2 && x.size() > 6; ++end) {
+        const auto at = [&](std::size_t inward) { return end == 0 ? inward : x.size() - 1 - inward; };
+        const double last = secant(at(0), at(1));
+        const double middle = secant(at(1), at(2));
+        const double inner = secant(at(2), at(3));
+        if ((last - middle) / (middle - inner) > 3) {
+            slopes[at(2)] = (middle + inner) / 2;
+            slopes[at(1)] = middle + (middle - inner);
+            slopes[at(0)] = 2 * last - slopes[at(1)];
+        }
+    }
+    return slopes;
+}
+
 }  // namespace
 
 LoftedSide::LoftedSide(const WaterlineTable& waterlines)
@@ -143,19 +161,26 @@ std::vector<Vec3> LoftedSide::deck_line() const {
         tips = {edge(0, deck.at(tips[0]), tips[0]), edge(1, deck.at(tips[1]), tips[1])};
     }
     const double near = 1e-4 * (tips[1] - tips[0]);
-    std::vector<double> x{tips[0]};
-    for (const OffsetTable::Row& row : waterlines_.table.rows) {
-        if (row.x > x.back() + near && row.x < tips[1] - near) {
-            x.push_back(row.x);
+    std::vector<double> x;
+    std::vector<double> squares;
+    const auto add = [&](double at, const std::vector<Yz>& offsets) {
+        const bool is_given = !offsets.empty() && std::abs(offsets.back().z - deck.at(at)) < 1e-3 * near;
+        x.push_back(at);
+        squares.push_back(variables_.square(is_given ? offsets.back().y : half_breadth(at, deck.at(at))));
+    };
+    const std::vector<OffsetTable::Row>& rows = waterlines_.table.rows;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (x.empty() && rows[i].x > tips[0] + near) {
+            add(tips[0], {});
+        }
+        if (rows[i].x > tips[0] - near && rows[i].x < tips[1] + near) {
+            add(rows[i].x, waterlines_.between[i]);
         }
     }
-    x.push_back(tips[1]);
-    std::vector<double> squares;
-    squares.reserve(x.size());
-    for (const double at : x) {
-        squares.push_back(variables_.square(half_breadth(at, deck.at(at))));
+    if (x.back() < tips[1] - near) {
+        add(tips[1], {});
     }
-    const Spline line(x, squares);
+    const Spline line(x, squares, slopes_without_hollow(x, squares));
     const auto is_break = [&](std::size_t gap) {
         return gap + 1 < x.size() && gap < x.size() && std::abs(deck.at(x[gap + 1]) - deck.at(x[gap])) > 0.3 * (x[gap + 1] - x[gap]);
     };

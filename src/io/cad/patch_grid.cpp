@@ -39,7 +39,7 @@ PatchGrid::PatchGrid(const Surface& surface)
     if (!is_lofted) {
         drop_idle_steps();
         blunt_ends();
-        open_steps();
+        open_steps(*this, least_);
         for (std::size_t station = 0; station <= bays(); ++station) {
             snap(station);
         }
@@ -77,18 +77,6 @@ void PatchGrid::blunt_ends() {
             const Curve part = fore ? track(bay, k).part(0, 1 - cut) : track(bay, k).part(cut, 1);
             for (std::size_t c = 0; c < 4; ++c) {
                 pole(3 * bay + c, k) = part.p[c];
-            }
-        }
-    }
-}
-
-/// At a step, rows that slide along the section make patches with no area.
-void PatchGrid::open_steps() {
-    for (std::size_t bay = 0; bay < bays(); ++bay) {
-        const bool is_step = std::abs(length(bay)) < least_;
-        for (std::size_t k = 0; k < column_size() && is_step; ++k) {
-            for (std::size_t c = 1; c < 4; ++c) {
-                pole(3 * bay + c, k).x += least_ * c / 3;
             }
         }
     }

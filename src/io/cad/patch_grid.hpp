@@ -27,7 +27,6 @@ public:
 private:
     void drop_idle_steps();
     void blunt_ends();
-    void open_steps();
     void snap(std::size_t station);
     void snap_inner_columns(std::size_t bay);
     void space_knots();
