@@ -79,6 +79,31 @@ TEST(CadWriting, TheChineOfABoatIsAnEdge) {
     EXPECT_THAT(distances_to_edges(scratch / "boat.step", chine), testing::Each(testing::Lt(1e-5)));
 }
 
+TEST(CadWriting, ALoftedHullIsSevenFacesWhateverIsDoneToIt) {
+    // Bottom, side and deck on each side, and the transom.
+    const Ship merchant = open_hull(source_file("data/merchant.csv")).design;
+    EXPECT_EQ(expect_solid(merchant).faces, 7);
+    for (const Step& step : {Step{.targets = {.cb = 0.72, .dlcb = 1, .dlp_fore = 6}},
+                             Step{.method = Method::botting, .targets = {.cm = 0.98}},
+                             Step{.method = Method::ends, .ends = {.stem = {{8, 1}}}}}) {
+        EXPECT_EQ(expect_solid(varied_by(merchant, step)).faces, 7) << step_summary(step);
+    }
+}
+
+TEST(CadWriting, ARakedTransomIsClosed) {
+    // The transom rakes from x = 2 on the keel to −1 on deck.
+    OffsetTable table{{0, 1, 2, 4, 6}};
+    for (int x = 5; x <= 100; x += 5) {
+        OffsetTable::Row& row = table.rows.emplace_back(OffsetTable::Row{1.0 * x});
+        for (const double z : table.waterlines) {
+            row.half_breadths.emplace_back((4 + std::sqrt(z)) * (1 - std::pow(x / 100.0, 4)));
+        }
+    }
+    const Ship ship = ship_of({{"Raked", 100, 4}, table, {.stern = {{2, 0}, {-1, 6}}}});
+    EXPECT_NEAR(ship.shape->bounds().x.low, -1, 1e-6);
+    EXPECT_EQ(expect_solid(ship).faces, 8);
+}
+
 TEST(CadWriting, TwinSkegsMakeOneSolid) {
     expect_solid(open_hull(source_file("data/twin_skeg.csv")).design);
 }

@@ -96,6 +96,11 @@ TEST_P(RealSurface, HasNoWaveInItsAreaCurve) {
     }
     for (int i = 100; i <= 900; ++i) {
         const double x = ship.lpp() * i / 1000;
+        // A station beyond the stem has no area, but does not say where the curve reaches zero.
+        const auto next = std::ranges::upper_bound(areas, x, {}, &Vec2::x);
+        if (next[1].y == 0) {
+            continue;
+        }
         ASSERT_NEAR(area(x), pchip(areas, x), 0.002 * largest) << x;
     }
 }

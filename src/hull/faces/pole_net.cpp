@@ -126,6 +126,13 @@ void PoleNet::confine() {
             y = y > flat_of_side_ - near_ ? flat_of_side_ : y > near_ ? y : inside ? near_ : 0;
         }
     }
+    // The side leaves the flat of bottom level, so it may not start inward.
+    for (std::size_t k = 0; k < poles_[0].size(); ++k) {
+        for (const std::size_t i : {edge_row + 1, edge_row + 2}) {
+            const Vec3 step = poles_[i][k] - poles_[i - 1][k];
+            poles_[i][k].y = std::max(poles_[i][k].y, poles_[i - 1][k].y - std::max(0.0, step.z));
+        }
+    }
     // The bottom and the deck run straight in to the centreline from the side's edges.
     const auto follow = [this](Vec3& pole, Vec3 edge, double share) {
         const bool is_level = edge.y == 0 || std::abs(pole.z - edge.z) < 0.1 * near_;

@@ -65,7 +65,7 @@ std::optional<EndStations> end_stations(std::vector<Station> stations, const Giv
         result.joint = whole == joint_station ? stations[count].x : result.joint;
     }
     const double length = std::abs(stations.back().x - stations.front().x);
-    for (std::size_t i = 1; stations[i - 1].x != result.joint; ++i) {
+    for (std::size_t i = 1; i + whole_stations <= count; ++i) {
         result.is_sparse = result.is_sparse || std::abs(stations[i].x - stations[i - 1].x) > 0.012 * length;
     }
     stations.resize(count);

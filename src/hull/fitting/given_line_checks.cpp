@@ -55,8 +55,17 @@ void check_given_lines(const Surface& surface, const GivenLines& lines, Notes& n
         const double x = std::clamp(point.x, box.x.low, box.x.high);
         return std::hypot(point.x - x, surface.section(x).distance_to({point.y, point.z}));
     };
-    check("stem profile", lines.stem, from_outline);
-    check("stern profile", lines.stern, from_outline);
+    // A profile may be given up to a waterline that is above the deck.
+    for (const bool fore : {true, false}) {
+        double top = -HUGE_VAL;
+        for (const Polyline& line : outline.profile) {
+            for (const Vec3 point : line) {
+                top = (point.x > box.x.middle()) == fore ? std::max(top, point.z) : top;
+            }
+        }
+        check(fore ? "stem profile" : "stern profile", fore ? lines.stem : lines.stern,
+              [&](Vec2 point) { return point.y > top ? 0 : from_outline(point); });
+    }
     check("keel line", lines.keel, from_outline);
     check("deck heights", lines.deck_height, from_outline);
     if (const std::optional<Spline> deck = spline_through(lines.deck_height)) {
