@@ -61,13 +61,15 @@ Handle(Geom2d_Curve) trace_of(const Border& border, const Edge& edge) {
     std::vector<std::size_t> kept;
     std::vector<double> values;
     for (std::size_t i = 0; i < trace.size(); ++i) {
-        if (i == 0 || i + 1 == trace.size() || norm(speed(i) - speed(i - 1)) > 1e-9 * norm(speed(i))) {
+        if (i == 0 || i + 1 == trace.size() ||
+            norm(speed(i) - speed(i - 1)) > 1e-9 * norm(speed(i))) {
             kept.push_back(i);
             values.push_back(edge.knots[i]);
         }
     }
     TColgp_Array1OfPnt2d poles(1, static_cast<int>(kept.size()));
-    std::ranges::transform(kept, &poles(1), [&](std::size_t i) { return gp_Pnt2d(trace[i].x, trace[i].y); });
+    std::ranges::transform(kept, &poles(1),
+                           [&](std::size_t i) { return gp_Pnt2d(trace[i].x, trace[i].y); });
     const Knots knots(values, std::vector<bool>(values.size()), 1);
     return new Geom2d_BSplineCurve(poles, knots.values, knots.repeats, 1);
 }
@@ -91,7 +93,8 @@ Handle(Geom_Surface) surface_of(const Face& face, double tolerance) {
     for (std::vector<Vec3>& column : columns) {
         column = spline_poles(face.u_knots, u_smooth, column);
     }
-    TColgp_Array2OfPnt poles(1, static_cast<int>(columns[0].size()), 1, static_cast<int>(columns.size()));
+    TColgp_Array2OfPnt poles(1, static_cast<int>(columns[0].size()), 1,
+                             static_cast<int>(columns.size()));
     for (int i = 1; i <= poles.UpperRow(); ++i) {
         for (int k = 1; k <= poles.UpperCol(); ++k) {
             poles(i, k) = rounded(columns[k - 1][i - 1], tolerance);

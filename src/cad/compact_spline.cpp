@@ -19,7 +19,8 @@ std::vector<bool> smooth_knots(const std::vector<double>& knots,
         smooth[i] = std::ranges::all_of(lines, [&](const std::vector<Vec3>& line) {
             const Vec3* p = &line[3 * i];
             const Vec3 kink = p[0] - mix(p[-1], p[1], before / (before + after));
-            const Vec3 jump = pole_from(p[-1], p[-2], before, after) - pole_from(p[1], p[2], after, before);
+            const Vec3 jump =
+                pole_from(p[-1], p[-2], before, after) - pole_from(p[1], p[2], after, before);
             return norm(kink) + norm(jump) < 0.01 * tolerance;
         });
     }
@@ -32,7 +33,8 @@ std::vector<Vec3> spline_poles(const std::vector<double>& knots, const std::vect
     for (std::size_t i = 1; i + 1 < knots.size(); ++i) {
         const Vec3* p = &line[3 * i];
         if (smooth[i]) {
-            poles.push_back(pole_from(p[-1], p[-2], knots[i] - knots[i - 1], knots[i + 1] - knots[i]));
+            poles.push_back(
+                pole_from(p[-1], p[-2], knots[i] - knots[i - 1], knots[i + 1] - knots[i]));
         } else {
             poles.insert(poles.end(), p - 1, p + 2);
         }

@@ -33,7 +33,8 @@ Parent merchant_hull(const MerchantSpec& spec) {
 
     // The surface through the offsets differs from the formula by about 1e-4 in Cb.
     const auto parent_at = [&](Vec2 slide, int fit) {
-        return Parent{{"Merchant ship", size.lpp, size.draft}, slid(traced, form, size.lpp, slide), {}, fit};
+        return Parent{
+            {"Merchant ship", size.lpp, size.draft}, slid(traced, form, size.lpp, slide), {}, fit};
     };
     const auto miss = [&](const Parent& parent) {
         Notes notes;

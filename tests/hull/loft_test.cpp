@@ -29,7 +29,8 @@ std::vector<double> steps(double from, double to, double step) {
     return values;
 }
 
-Parent cut_from(const Formula& hull, const std::vector<double>& stations, const std::vector<double>& waterlines) {
+Parent cut_from(const Formula& hull, const std::vector<double>& stations,
+                const std::vector<double>& waterlines) {
     OffsetTable table{waterlines};
     for (const double x : stations) {
         OffsetTable::Row& row = table.rows.emplace_back(OffsetTable::Row{x});
@@ -67,7 +68,8 @@ double volume_of(const Formula& hull, Interval x, Interval z) {
     double sum = 0;
     for (int i = 0; i < count; ++i) {
         for (int k = 0; k < count; ++k) {
-            sum += std::max(0.0, hull(mix(x.low, x.high, (i + 0.5) / count), mix(z.low, z.high, (k + 0.5) / count)));
+            sum += std::max(0.0, hull(mix(x.low, x.high, (i + 0.5) / count),
+                                      mix(z.low, z.high, (k + 0.5) / count)));
         }
     }
     return 2 * sum * x.length() * z.length() / (count * count);
@@ -87,7 +89,8 @@ Ship lofted_ship(const Parent& parent, Notes& notes) {
         const Section section = surface.section(row.x);
         for (std::size_t j = 0; j < table.waterlines.size(); ++j) {
             if (const std::optional<double> y = row.half_breadths[j]) {
-                EXPECT_LT(section.distance_to({*y, table.waterlines[j]}), 1e-4 * ship.beam()) << row.x;
+                EXPECT_LT(section.distance_to({*y, table.waterlines[j]}), 1e-4 * ship.beam())
+                    << row.x;
             }
         }
     }
@@ -110,10 +113,13 @@ struct RoundEnded : testing::Test {
     static double hull(double x, double z) {
         return midship(z) * root(1 - std::pow((x - 50) / (stem(z) - 50), 2));
     }
-    static Parent parent() { return cut_from(hull, steps(0, 100, 5), {0, 0.5, 1, 2, 3, 4, 5, 6, 8}); }
+    static Parent parent() {
+        return cut_from(hull, steps(0, 100, 5), {0, 0.5, 1, 2, 3, 4, 5, 6, 8});
+    }
     static Parent with_profiles() {
         Parent result = parent();
-        result.lines = {.stem = {{stem(0), 0}, {stem(8), 8}}, .stern = {{stern(0), 0}, {stern(8), 8}}};
+        result.lines = {.stem = {{stem(0), 0}, {stem(8), 8}},
+                        .stern = {{stern(0), 0}, {stern(8), 8}}};
         return result;
     }
 };
@@ -138,7 +144,8 @@ TEST_F(RoundEnded, WithNoProfileTheStemIsEstimatedAndTheUserIsTold) {
     EXPECT_THAT(notes.assumptions, Contains(HasSubstr("estimated from the trends")));
     for (const double z : steps(0.3, 7.9, 0.4)) {
         // Measured square to the stem, which rakes by 1.1 m in a metre.
-        EXPECT_NEAR(waterline_ends(ship, z).high, stem(z), 0.04 * ship.beam() * std::hypot(1, 1.1)) << z;
+        EXPECT_NEAR(waterline_ends(ship, z).high, stem(z), 0.04 * ship.beam() * std::hypot(1, 1.1))
+            << z;
     }
     const Outline outline = ship.shape->outline();
     ASSERT_FALSE(outline.estimated.empty());
@@ -174,7 +181,8 @@ TEST_F(RoundEnded, HeightsOnButtocksAreMetAndAWrongOneDrawsAWarning) {
     coarse.lines.buttocks[3].y += 1.5;
     Notes notes;
     lofted_ship(coarse, notes);
-    EXPECT_THAT(notes.warnings, Contains(AllOf(HasSubstr("heights on buttocks"), HasSubstr("x = 35 m"))));
+    EXPECT_THAT(notes.warnings,
+                Contains(AllOf(HasSubstr("heights on buttocks"), HasSubstr("x = 35 m"))));
 }
 
 TEST_F(RoundEnded, TheDeckFollowsAGivenSheer) {
@@ -217,7 +225,8 @@ TEST_F(RoundEnded, APointListWithACamberedDeckGainsTheSameEnds) {
 }
 
 TEST(Loft, ABilgeBelowTheFirstWaterlineIsRound) {
-    const Ship ship = lofted_ship(cut_from([](double, double z) { return midship(z); }, {0, 50, 100}, {0, 2, 4, 6, 8}));
+    const Ship ship = lofted_ship(
+        cut_from([](double, double z) { return midship(z); }, {0, 50, 100}, {0, 2, 4, 6, 8}));
     const auto& surface = dynamic_cast<const Surface&>(*ship.shape);
     EXPECT_THAT(surface.section(30).knuckles(), IsEmpty());
     // A chine would take off 4 m², and a circle takes off (4 − π) × 2.
@@ -226,8 +235,11 @@ TEST(Loft, ABilgeBelowTheFirstWaterlineIsRound) {
 
 TEST(Loft, ABulbThatTheLastStationCutsIsClosedButATransomStaysFlat) {
     const Formula hull = [](double x, double z) {
-        const double body = midship(z) * (x < 50 ? 1 - 0.4 * std::pow(1 - x / 50, 2) : 1 - std::pow(x / 50 - 1, 2));
-        return std::max(body, x > 80 ? root(4 - std::pow(z - 2.5, 2) - std::pow(std::max(0.0, x - 99), 2) / 3) : 0);
+        const double body =
+            midship(z) * (x < 50 ? 1 - 0.4 * std::pow(1 - x / 50, 2) : 1 - std::pow(x / 50 - 1, 2));
+        return std::max(
+            body,
+            x > 80 ? root(4 - std::pow(z - 2.5, 2) - std::pow(std::max(0.0, x - 99), 2) / 3) : 0);
     };
     const Ship ship = lofted_ship(cut_from(hull, steps(0, 100, 5), {0, 1, 2, 3, 4, 5, 6, 8}));
     const Interval x = ship.shape->bounds().x;
@@ -241,8 +253,11 @@ TEST(Loft, ARakedTransomIsAFlatFaceOnItsProfile) {
     const auto transom = [](double z) { return 4 - 0.8 * z; };
     const auto keel = [](double x) { return 3 * std::pow(std::max(0.0, 1 - x / 30), 2); };
     const Formula hull = [&](double x, double z) {
-        const double plan = x < 50 ? 1 - 0.2 * std::pow(1 - x / 50, 2) : 1 - std::pow(x / 50 - 1, 2);
-        return x < transom(z) ? 0 : 8 * plan * root(1 - std::pow(std::max(0.0, 1 - (z - keel(x)) / 3), 2));
+        const double plan =
+            x < 50 ? 1 - 0.2 * std::pow(1 - x / 50, 2) : 1 - std::pow(x / 50 - 1, 2);
+        return x < transom(z)
+                   ? 0
+                   : 8 * plan * root(1 - std::pow(std::max(0.0, 1 - (z - keel(x)) / 3), 2));
     };
     Parent parent = cut_from(hull, steps(0, 100, 5), {0, 0.5, 1, 1.5, 2, 3, 4, 5, 6, 8});
     for (const double z : std::get<OffsetTable>(parent.geometry).waterlines) {
@@ -260,10 +275,13 @@ TEST(Loft, ARakedTransomIsAFlatFaceOnItsProfile) {
 /// An ellipsoid 16 m long, 5 m wide and 5 m deep hangs under the keel, with its middle at x.
 void expect_dome_at(double middle) {
     const Formula hull = [middle](double x, double z) {
-        const double body = z < 0 ? 0 : (0.02 + 8 * root(1 - std::pow(std::max(0.0, 1 - z / 4), 2))) * (1 - std::pow(x / 50 - 1, 2));
+        const double body = z < 0 ? 0
+                                  : (0.02 + 8 * root(1 - std::pow(std::max(0.0, 1 - z / 4), 2))) *
+                                        (1 - std::pow(x / 50 - 1, 2));
         return std::max(body, 2.5 * root(1 - std::pow((x - middle) / 8, 2) - std::pow(z / 2.5, 2)));
     };
-    const Ship ship = lofted_ship(cut_from(hull, steps(0, 100, 2.5), {-2, -1, 0, 1, 2, 3, 4, 6, 8}));
+    const Ship ship =
+        lofted_ship(cut_from(hull, steps(0, 100, 2.5), {-2, -1, 0, 1, 2, 3, 4, 6, 8}));
     EXPECT_NEAR(ship.shape->bounds().z.low, -2.5, 0.25);
     EXPECT_NEAR(volume_of(ship, -0.5), volume_of(hull, {0, 100}, {-2.5, -0.5}), 5);
     EXPECT_NEAR(waterline_ends(ship, -1).low, middle - 8 * root(1 - 0.16), 0.04 * ship.beam());
@@ -280,9 +298,13 @@ TEST(Loft, SoDoesABodyAmidships) {
 }
 
 TEST(TableBottom, ARisingFlatBottomRunsThroughTheGaps) {
-    const Formula barge = [](double x, double z) { return z >= std::max({0.0, 0.28 * (10 - x), 0.3 * (x - 90)}) ? 9 : 0; };
+    const Formula barge = [](double x, double z) {
+        return z >= std::max({0.0, 0.28 * (10 - x), 0.3 * (x - 90)}) ? 9 : 0;
+    };
     Notes notes;
-    const Ship ship = make_ship(cut_from(barge, {0, 2.5, 5, 7.5, 10, 50, 90, 92.5, 95, 97.5, 100}, steps(0, 4, 0.8)), notes);
+    const Ship ship = make_ship(
+        cut_from(barge, {0, 2.5, 5, 7.5, 10, 50, 90, 92.5, 95, 97.5, 100}, steps(0, 4, 0.8)),
+        notes);
     EXPECT_NEAR(volume_of(ship, 3), 18 * (300 - 14 - 15), 0.01 * 18 * 271);
     EXPECT_THAT(notes.assumptions, Contains(HasSubstr("flat bottom rises")));
     EXPECT_NEAR(breadth_at(ship, 100, 3.5), 9, 1e-9);
@@ -290,7 +312,9 @@ TEST(TableBottom, ARisingFlatBottomRunsThroughTheGaps) {
 }
 
 TEST(TableBottom, ATableWithNoBaselineKeepsItsBottom) {
-    const Formula hull = [](double x, double z) { return midship(z) * (1 - std::pow(x / 50 - 1, 2)); };
+    const Formula hull = [](double x, double z) {
+        return midship(z) * (1 - std::pow(x / 50 - 1, 2));
+    };
     Notes notes;
     const Ship ship = make_ship(cut_from(hull, steps(0, 100, 5), {0.5, 1, 2, 3, 4, 6}), notes);
     const double volume = volume_of(hull, {0, 100}, {0, 4});
@@ -303,7 +327,8 @@ TEST(Loft, AChineInATableStaysSharp) {
         return std::min(3 * z, 5.6 + 0.2 * z) * (1 - std::pow(x / 110, 3));
     };
     const Ship ship = ship_of(cut_from(boat, steps(0, 100, 10), steps(0, 6, 0.5)));
-    const std::vector<Yz> knuckles = dynamic_cast<const Surface&>(*ship.shape).section(35).knuckles();
+    const std::vector<Yz> knuckles =
+        dynamic_cast<const Surface&>(*ship.shape).section(35).knuckles();
     ASSERT_EQ(knuckles.size(), 1U);
     EXPECT_NEAR(knuckles[0].z, 2, 0.01);
 }
@@ -315,7 +340,8 @@ TEST_F(RoundEnded, TheBowOfAChinedHullEndsOnItsGivenProfile) {
         const double keel = std::max(0.0, (x - 93) / 1.1);
         Station& station = offsets.stations.emplace_back(Station{x, {{0, keel}}});
         if (x < 30) {
-            station.points.insert(station.points.end(), {{8, 1.5 - x / 30, PointKind::knuckle}, {8, 8}});
+            station.points.insert(station.points.end(),
+                                  {{8, 1.5 - x / 30, PointKind::knuckle}, {8, 8}});
             continue;
         }
         for (const double t : steps(keel > 0 ? 0.1 : 0, 1, 0.05)) {
@@ -324,7 +350,8 @@ TEST_F(RoundEnded, TheBowOfAChinedHullEndsOnItsGivenProfile) {
         }
     }
     Notes notes;
-    const Ship ship = make_ship({{"Test", 100, 5}, offsets, {.stem = with_profiles().lines.stem}}, notes);
+    const Ship ship =
+        make_ship({{"Test", 100, 5}, offsets, {.stem = with_profiles().lines.stem}}, notes);
     EXPECT_THAT(notes.warnings, IsEmpty());
     for (const double z : steps(0.3, 7.9, 0.4)) {
         EXPECT_NEAR(waterline_ends(ship, z).high, stem(z), 0.01) << z;

@@ -35,8 +35,10 @@ void count_bad_edges(const Mesh& mesh, MeshFlaws& flaws) {
         for (std::size_t k = 0; k < 3; ++k) {
             const std::uint64_t from = triangle[k];
             const std::uint64_t to = triangle[(k + 1) % 3];
-            edges.push_back(std::min(from, to) << 33 | std::max(from, to) << 1 | (from < to ? 1 : 0));
-            flaws.shortest_edge = std::min(flaws.shortest_edge, norm(mesh.vertices[from] - mesh.vertices[to]));
+            edges.push_back(std::min(from, to) << 33 | std::max(from, to) << 1 |
+                            (from < to ? 1 : 0));
+            flaws.shortest_edge =
+                std::min(flaws.shortest_edge, norm(mesh.vertices[from] - mesh.vertices[to]));
         }
     }
     std::ranges::sort(edges);
@@ -57,7 +59,8 @@ public:
         std::vector<Item> items;
         for (const Triangle& triangle : mesh.triangles) {
             Item& item = items.emplace_back(Item{triangle});
-            std::ranges::for_each(triangle, [&](std::uint32_t i) { item.box.add(mesh.vertices[i]); });
+            std::ranges::for_each(triangle,
+                                  [&](std::uint32_t i) { item.box.add(mesh.vertices[i]); });
             // The sides are mirror images, so one is enough.
             if (item.box.y.low < 0) {
                 items.pop_back();
@@ -100,8 +103,9 @@ private:
             const auto axis = std::max({&Box::x, &Box::y, &Box::z}, [&](auto a, auto b) {
                 return (box.*a).length() < (box.*b).length();
             });
-            std::ranges::nth_element(node.items, node.right().items.begin(), {},
-                                     [axis](const Item& item) { return (item.box.*axis).middle(); });
+            std::ranges::nth_element(
+                node.items, node.right().items.begin(), {},
+                [axis](const Item& item) { return (item.box.*axis).middle(); });
             build(node.left());
             build(node.right());
         }
@@ -138,7 +142,8 @@ private:
             const std::uint32_t to = edges[(k + 1) % 3];
             const double start = dot(normal, mesh_.vertices[from] - a);
             const double end = dot(normal, mesh_.vertices[to] - a);
-            if (!(start > 0 && end < 0) || std::ranges::count(face, from) + std::ranges::count(face, to) > 0) {
+            if (!(start > 0 && end < 0) ||
+                std::ranges::count(face, from) + std::ranges::count(face, to) > 0) {
                 continue;
             }
             const Vec3 p = mix(mesh_.vertices[from], mesh_.vertices[to], start / (start - end));

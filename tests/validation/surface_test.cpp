@@ -52,7 +52,8 @@ protected:
         stations = (table != nullptr ? to_offsets(*table) : std::get<Offsets>(geometry)).stations;
         // A table does not say where its sections meet the centreline.
         for (Station& station : stations) {
-            std::erase_if(station.points, [&](OffsetPoint p) { return table != nullptr && p.y == 0 && p.z > 0; });
+            std::erase_if(station.points,
+                          [&](OffsetPoint p) { return table != nullptr && p.y == 0 && p.z > 0; });
         }
         std::sort(stations.begin(), stations.end(), [](auto& a, auto& b) { return a.x < b.x; });
     }

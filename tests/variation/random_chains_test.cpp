@@ -27,7 +27,8 @@ double enclosed_volume(const Mesh& mesh) {
 void expect_fit_for_meshing(const Ship& ship) {
     const Mesh mesh = ship.shape->mesh(0);
     const MeshFlaws flaws = flaws_of(mesh);
-    SCOPED_TRACE(fmt::format("near {:.3f}, {:.3f}, {:.3f}", flaws.where.x, flaws.where.y, flaws.where.z));
+    SCOPED_TRACE(
+        fmt::format("near {:.3f}, {:.3f}, {:.3f}", flaws.where.x, flaws.where.y, flaws.where.z));
     EXPECT_EQ(flaws.bad_edges, 0);
     EXPECT_EQ(flaws.crossings, 0);
     EXPECT_GT(flaws.shortest_edge, 5e-7 * ship.lpp());
@@ -44,7 +45,8 @@ TEST_P(RandomChains, GiveAClosedManifoldMesh) {
     if (!name.starts_with("data/")) {
         SKIP_WITHOUT_REAL_HULLS();
     }
-    const Ship parent = name.starts_with("data/") ? open_hull(source_file(name)).design : real_ship(name);
+    const Ship parent =
+        name.starts_with("data/") ? open_hull(source_file(name)).design : real_ship(name);
     expect_fit_for_meshing(parent);
     constexpr std::array others{Method::lackenby,       Method::one_minus_cp, Method::swing,
                                 Method::weighted_swing, Method::botting,      Method::alef_collatz,
@@ -55,9 +57,11 @@ TEST_P(RandomChains, GiveAClosedManifoldMesh) {
         std::string story = std::to_string(chain);
         for (int place = 0; place < 3; ++place) {
             const Variation variation(ship);
-            const Method method = place == chain % 3 ? Method::ends : others[dice.between(0, others.size())];
+            const Method method =
+                place == chain % 3 ? Method::ends : others[dice.between(0, others.size())];
             // A refused step is tried again with other figures.
-            for (int attempt = 0; attempt < 4 && ship.shape == variation.parent().shape; ++attempt) {
+            for (int attempt = 0; attempt < 4 && ship.shape == variation.parent().shape;
+                 ++attempt) {
                 const Step step = random_request(variation, method, dice);
                 const auto work = [&] { ship = variation.solve(step).ship; };
                 if (message_of<Error>(work).empty()) {
@@ -70,14 +74,15 @@ TEST_P(RandomChains, GiveAClosedManifoldMesh) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeded, RandomChains,
-                         testing::Values(Chains{"data/merchant.csv", 100}, Chains{"data/exercise.csv", 50},
-                                         Chains{"data/twin_skeg.csv", 50}, Chains{"data/wigley.csv", 50},
-                                         Chains{"data/gill_netter.hull", 50}, Chains{"kcs_table.csv", 100},
-                                         Chains{"s175.mgf", 50}, Chains{"supply.mgf", 50}),
-                         [](const testing::TestParamInfo<Chains>& chains) {
-                             return std::filesystem::path(chains.param.hull).stem().string();
-                         });
+INSTANTIATE_TEST_SUITE_P(
+    Seeded, RandomChains,
+    testing::Values(Chains{"data/merchant.csv", 100}, Chains{"data/exercise.csv", 50},
+                    Chains{"data/twin_skeg.csv", 50}, Chains{"data/wigley.csv", 50},
+                    Chains{"data/gill_netter.hull", 50}, Chains{"kcs_table.csv", 100},
+                    Chains{"s175.mgf", 50}, Chains{"supply.mgf", 50}),
+    [](const testing::TestParamInfo<Chains>& chains) {
+        return std::filesystem::path(chains.param.hull).stem().string();
+    });
 
 }  // namespace
 }  // namespace hullvar::test

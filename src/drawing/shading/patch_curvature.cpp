@@ -205,7 +205,7 @@ CurvedMesh curved_patches(const FaceGrid& grid, std::size_t triangles) {
     for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
         for (std::size_t row = 0; row < grid.rows(); ++row) {
             if (grid.is_shell(bay, row)) {
- add_patch(out, tracks_of(grid, bay, row), pieces.along[bay], pieces.around[row]);
+                add_patch(out, tracks_of(grid, bay, row), pieces.along[bay], pieces.around[row]);
             }
         }
     }

@@ -114,7 +114,8 @@ void add_misses(Errors& errors, const FaceGrid& grid, const Approximation& wante
         const auto [row, around] = locate(grid.v, mark.at.y);
         // In a section, a miss looks the wider the more the hull faces fore or aft.
         const auto [normal, distance] = miss_of(grid, mark);
-        const double allowed = wanted.mark_tolerance * std::max(0.2, std::sqrt(1.0001 - normal.x * normal.x));
+        const double allowed =
+            wanted.mark_tolerance * std::max(0.2, std::sqrt(1.0001 - normal.x * normal.x));
         if (const double miss = std::abs(distance) / allowed; miss > 1) {
             const Curve track = grid.track_at(bay, row, around);
             const Curve span = grid.span_at(bay, row, along);
@@ -152,7 +153,8 @@ FaceGrid approximate(const RowFormula& formula, Approximation wanted) {
         return refine(wanted.v, errors.rows) || longer;
     };
     PoleNet net = interpolated(formula, wanted);
-    for (int round = 0; round < most_rounds && refined(errors_of(net.grid(), formula, wanted)); ++round) {
+    for (int round = 0; round < most_rounds && refined(errors_of(net.grid(), formula, wanted));
+         ++round) {
         net = interpolated(formula, wanted);
     }
     for (int round = 0; !wanted.marks.empty(); ++round) {

@@ -17,8 +17,8 @@ struct SurfaceMark {
 };
 
 struct Approximation {
-    std::vector<Knot> u;  ///< The knots to start from. The first and the last must break.
-    std::vector<Knot> v;  ///< Its first span is the flat of bottom.
+    std::vector<Knot> u;   ///< The knots to start from. The first and the last must break.
+    std::vector<Knot> v;   ///< Its first span is the flat of bottom.
     double deck_at = 0;    ///< The v of the knot at which the deck starts.
     double tolerance = 0;  ///< m
     std::vector<SurfaceMark> marks;  ///< They may be a little off the formula.

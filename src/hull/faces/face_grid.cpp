@@ -121,10 +121,12 @@ void open_steps(FaceGrid& grid, double length) {
     };
     for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
         const double wanted = std::min({length, length_of(bay - 1) / 3, length_of(bay + 1) / 3});
-        if (const double lack = wanted - length_of(bay); lack > 0 && grid.is_plane(3 * bay) && grid.is_plane(3 * bay + 3)) {
+        if (const double lack = wanted - length_of(bay);
+            lack > 0 && grid.is_plane(3 * bay) && grid.is_plane(3 * bay + 3)) {
             for (std::size_t c = 0; c < 4; ++c) {
                 Vec3* const column = &grid.pole(3 * bay + c, 0);
-                std::for_each(column, column + grid.column_size(), [&](Vec3& p) { p.x += lack * (c / 3.0 - 0.5); });
+                std::for_each(column, column + grid.column_size(),
+                              [&](Vec3& p) { p.x += lack * (c / 3.0 - 0.5); });
             }
         }
     }

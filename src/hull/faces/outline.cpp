@@ -46,7 +46,7 @@ bool creased(const FaceGrid& grid, std::size_t bay, std::size_t below, std::size
                                     seen_in_section(grid, bay, end, above, above))) > radians(10);
     };
     // A lofted side is smooth from the flat of bottom to the deck.
-return grid.v[above].breaks && (!grid.is_lofted || below == 0) && sharp(0) && sharp(3);
+    return grid.v[above].breaks && (!grid.is_lofted || below == 0) && sharp(0) && sharp(3);
 }
 
 /// The keel of a twin hull or a skeg, where the section stops falling.

@@ -158,7 +158,8 @@ std::vector<double> PoleNet::freedoms() const {
                       poles_[i][std::min(k + 1, width - 1)] - poles_[i][k > 0 ? k - 1 : 0]));
             const double y = poles_[i][k].y;
             const double room = std::min(y / 100, (flat_of_side_ - y) / 20) / near_;
-            freedom[i * width + k] = std::min(1.0, std::sqrt(room)) / std::max(0.05, std::abs(normal.y));
+            freedom[i * width + k] =
+                std::min(1.0, std::sqrt(room)) / std::max(0.05, std::abs(normal.y));
         }
     }
     return freedom;
@@ -245,11 +246,14 @@ void PoleNet::move_narrowly(const std::vector<SurfaceMark>& marks, double tolera
             for (std::size_t n = 0; n < 16; ++n) {
                 push[n] = demand.weights[n] * std::pow(freedom[demand.poles[n]], 2);
                 for (std::size_t other = n - n % 4; other < n - n % 4 + 4; ++other) {
-                    stiffness += demand.poles[other] == demand.poles[n] ? push[n] * demand.weights[other] : 0;
+                    stiffness += demand.poles[other] == demand.poles[n]
+                                     ? push[n] * demand.weights[other]
+                                     : 0;
                 }
             }
             for (std::size_t n = 0; n < 16; ++n) {
-                moves[demand.poles[n]] += push[n] * (miss - std::copysign(0.7 * tolerance, miss)) / stiffness;
+                moves[demand.poles[n]] +=
+                    push[n] * (miss - std::copysign(0.7 * tolerance, miss)) / stiffness;
             }
         }
     }
@@ -268,7 +272,8 @@ void PoleNet::meet(const std::vector<SurfaceMark>& marks, double tolerance) {
 FaceGrid PoleNet::grid() const {
     FaceGrid result{u_, v_, {}, locate(v_, deck_at_).first, true};
     result.poles.reserve((3 * result.bays() + 1) * result.column_size());
-    for (const auto& column : turned(poles_, [this](const auto& row) { return along_.bezier_points(row); })) {
+    for (const auto& column :
+         turned(poles_, [this](const auto& row) { return along_.bezier_points(row); })) {
         const SplineSpace::Points points = around_.bezier_points(column);
         result.poles.insert(result.poles.end(), points.begin(), points.end());
     }

@@ -39,7 +39,8 @@ private:
 
     void confine();
     std::vector<double> freedoms() const;
-    std::vector<Demand> demands_of(const std::vector<SurfaceMark>& marks, const std::vector<double>& freedom) const;
+    std::vector<Demand> demands_of(const std::vector<SurfaceMark>& marks,
+                                   const std::vector<double>& freedom) const;
     void move_by(const std::vector<double>& moves);
     void move_broadly(const std::vector<SurfaceMark>& marks, double decay);
     void move_narrowly(const std::vector<SurfaceMark>& marks, double tolerance);

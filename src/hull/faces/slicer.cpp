@@ -80,13 +80,14 @@ private:
         /// Next to a round stem the breadth grows as the square root of the height, so a `share`
         /// of the part's girth is not that share of its height.
         double at(double share) const {
-            const auto eased = Cubic<double>::hermite(0, on_profile[0] ? 0.1 : 1.0 + on_profile[1], 1,
-                                                      on_profile[1] ? 0.1 : 1.0 + on_profile[0]);
+            const auto eased = Cubic<double>::hermite(0, on_profile[0] ? 0.1 : 1.0 + on_profile[1],
+                                                      1, on_profile[1] ? 0.1 : 1.0 + on_profile[0]);
             return mix(t.low, t.high, eased.at(share));
         }
     };
 
-    void add_spans(std::vector<Span>& spans, const Part& part, const Span& span, double tolerance, int depth) {
+    void add_spans(std::vector<Span>& spans, const Part& part, const Span& span, double tolerance,
+                   int depth) {
         const auto is_near = [&](double share) {
             return distance(span, point_at(part.row, part.at(share))) < tolerance;
         };
@@ -164,8 +165,9 @@ private:
         const Curve aft = grid_.span(3 * bay_, part.row);
         const Curve fore = grid_.span(3 * bay_ + 3, part.row);
         const bool upright = aft.p[0].x == aft.p[3].x && fore.p[0].x == fore.p[3].x;
-        return upright && part.t == Interval{0, 1} ? Span::through(points[0], points[1], points[2], points[3])
-                                                   : by_chords(points);
+        return upright && part.t == Interval{0, 1}
+                   ? Span::through(points[0], points[1], points[2], points[3])
+                   : by_chords(points);
     }
 
     /// Fills the rows from `first` up to `end`, which do not reach the plane. The section goes in

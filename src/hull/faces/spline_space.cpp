@@ -3,75 +3,76 @@
 namespace hullvar {
 
 SplineSpace::SplineSpace(const std::vector<Knot>& knots) : knots_(knots), sites_{knots[0].at} {
-        for (std::size_t first = 0, last = 1; last < knots.size(); ++last) {
-            if (!knots[last].breaks) {
-                continue;
-            }
-            pieces_.push_back({first, last - first, sites_.size() - 1});
-            sites_.push_back(mix(knots[first].at, knots[first + 1].at, 1.0 / 3));
-            for (std::size_t i = first + 1; i < last; ++i) {
-                sites_.push_back(knots[i].at);
-            }
-            sites_.push_back(mix(knots[last - 1].at, knots[last].at, 2.0 / 3));
-            sites_.push_back(knots[last].at);
-            first = last;
+    for (std::size_t first = 0, last = 1; last < knots.size(); ++last) {
+        if (!knots[last].breaks) {
+            continue;
         }
+        pieces_.push_back({first, last - first, sites_.size() - 1});
+        sites_.push_back(mix(knots[first].at, knots[first + 1].at, 1.0 / 3));
+        for (std::size_t i = first + 1; i < last; ++i) {
+            sites_.push_back(knots[i].at);
+        }
+        sites_.push_back(mix(knots[last - 1].at, knots[last].at, 2.0 / 3));
+        sites_.push_back(knots[last].at);
+        first = last;
     }
+}
 
-    /// By the tridiagonal algorithm. The spline also passes through `early`, a third of the way
-    /// along its first span, and through `late`, as far from its end.
-    SplineSpace::Points SplineSpace::slopes(const Piece& piece, const Points& values, Vec3 early, Vec3 late) const {
+/// By the tridiagonal algorithm. The spline also passes through `early`, a third of the way
+/// along its first span, and through `late`, as far from its end.
+SplineSpace::Points SplineSpace::slopes(const Piece& piece, const Points& values, Vec3 early,
+                                        Vec3 late) const {
+    const std::size_t n = piece.spans;
+    const auto secant = [&](std::size_t i) {
+        return (1 / step(piece, i)) * (values[i + 1] - values[i]);
+    };
+    std::vector<double> upper(n + 1, -0.5);
+    Points slope(n + 1);
+    slope[0] = (6.75 / step(piece, 0)) * (early - values[0]) - 1.75 * secant(0);
+    for (std::size_t i = 1; i < n; ++i) {
+        const double before = step(piece, i - 1);
+        const double after = step(piece, i);
+        const double pivot = 2 * (before + after) - after * upper[i - 1];
+        const Vec3 right = 3.0 * (after * secant(i - 1) + before * secant(i));
+        upper[i] = before / pivot;
+        slope[i] = (1 / pivot) * (right - after * slope[i - 1]);
+    }
+    const Vec3 last = (6.75 / step(piece, n - 1)) * (values[n] - late) - 1.75 * secant(n - 1);
+    slope[n] = (1 / (1 + 0.5 * upper[n - 1])) * (last + 0.5 * slope[n - 1]);
+    for (std::size_t i = n; i-- > 0;) {
+        slope[i] = slope[i] - upper[i] * slope[i + 1];
+    }
+    return slope;
+}
+
+SplineSpace::Points SplineSpace::poles(const Points& values) const {
+    Points result = values;
+    for (const Piece& piece : pieces_) {
+        const Vec3* given = &values[piece.site];
+        Vec3* pole = &result[piece.site];
         const std::size_t n = piece.spans;
-        const auto secant = [&](std::size_t i) {
-            return (1 / step(piece, i)) * (values[i + 1] - values[i]);
-        };
-        std::vector<double> upper(n + 1, -0.5);
-        Points slope(n + 1);
-        slope[0] = (6.75 / step(piece, 0)) * (early - values[0]) - 1.75 * secant(0);
+        if (n == 1) {
+            std::ranges::copy(Curve::through(given[0], given[1], given[2], given[3]).p, pole);
+            continue;
+        }
+        Points value{given[0]};
+        value.insert(value.end(), given + 2, given + n + 1);
+        value.push_back(given[n + 2]);
+        const Points slope = slopes(piece, value, given[1], given[n + 1]);
+        pole[1] = value[0] + (step(piece, 0) / 3) * slope[0];
+        pole[n + 1] = value[n] - (step(piece, n - 1) / 3) * slope[n];
         for (std::size_t i = 1; i < n; ++i) {
-            const double before = step(piece, i - 1);
-            const double after = step(piece, i);
-            const double pivot = 2 * (before + after) - after * upper[i - 1];
-            const Vec3 right = 3.0 * (after * secant(i - 1) + before * secant(i));
-            upper[i] = before / pivot;
-            slope[i] = (1 / pivot) * (right - after * slope[i - 1]);
+            // The two inner Bézier points of a span lie on the line between two poles.
+            const double h = step(piece, i);
+            const Vec3 near = value[i] + (h / 3) * slope[i];
+            const Vec3 far = value[i + 1] - (h / 3) * slope[i + 1];
+            pole[i + 1] = mix(near, far, -step(piece, i - 1) / h);
         }
-        const Vec3 last = (6.75 / step(piece, n - 1)) * (values[n] - late) - 1.75 * secant(n - 1);
-        slope[n] = (1 / (1 + 0.5 * upper[n - 1])) * (last + 0.5 * slope[n - 1]);
-        for (std::size_t i = n; i-- > 0;) {
-            slope[i] = slope[i] - upper[i] * slope[i + 1];
-        }
-        return slope;
     }
+    return result;
+}
 
-    SplineSpace::Points SplineSpace::poles(const Points& values) const {
-        Points result = values;
-        for (const Piece& piece : pieces_) {
-            const Vec3* given = &values[piece.site];
-            Vec3* pole = &result[piece.site];
-            const std::size_t n = piece.spans;
-            if (n == 1) {
-                std::ranges::copy(Curve::through(given[0], given[1], given[2], given[3]).p, pole);
-                continue;
-            }
-            Points value{given[0]};
-value.insert(value.end(), given + 2, given + n + 1);
-value.push_back(given[n + 2]);
-const Points slope = slopes(piece, value, given[1], given[n + 1]);
-            pole[1] = value[0] + (step(piece, 0) / 3) * slope[0];
-            pole[n + 1] = value[n] - (step(piece, n - 1) / 3) * slope[n];
-            for (std::size_t i = 1; i < n; ++i) {
-                // The two inner Bézier points of a span lie on the line between two poles.
-                const double h = step(piece, i);
-                const Vec3 near = value[i] + (h / 3) * slope[i];
-                const Vec3 far = value[i + 1] - (h / 3) * slope[i + 1];
-                pole[i + 1] = mix(near, far, -step(piece, i - 1) / h);
-            }
-        }
-        return result;
-    }
-
-    template <class T>
+template <class T>
 Cubic<T> SplineSpace::bezier_span(const Piece& piece, std::size_t span, const T* poles) const {
     const double before = step(piece, span - 1);
     const double own = step(piece, span);

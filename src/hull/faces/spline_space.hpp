@@ -31,7 +31,9 @@ public:
 
     /// How far along a span its error is judged: away from every site.
     double check_fraction(std::size_t span) const {
-        return knots_[span].breaks == knots_[span + 1].breaks ? 0.5 : knots_[span].breaks ? 0.7 : 0.3;
+        return knots_[span].breaks == knots_[span + 1].breaks ? 0.5
+               : knots_[span].breaks                          ? 0.7
+                                                              : 0.3;
     }
 
 private:
@@ -43,7 +45,8 @@ private:
 
     /// Zero for a span that is outside the piece.
     double step(const Piece& piece, std::size_t span) const {
-        return span < piece.spans ? knots_[piece.knot + span + 1].at - knots_[piece.knot + span].at : 0;
+        return span < piece.spans ? knots_[piece.knot + span + 1].at - knots_[piece.knot + span].at
+                                  : 0;
     }
     Points slopes(const Piece& piece, const Points& values, Vec3 early, Vec3 late) const;
 

@@ -79,7 +79,8 @@ public:
         // Waterlines above the deck are only carried on by trend, and end as the one under it does.
         const double x = fore ? ends_.back().last : -ends_.back().last;
         top_ = levels_.size() - 1;
-        while (waterlines.deck && top_ > 1 && levels_[top_] > waterlines.deck->at(x) + near_ && ends_[top_ - 1].last == ends_.back().last) {
+        while (waterlines.deck && top_ > 1 && levels_[top_] > waterlines.deck->at(x) + near_ &&
+               ends_[top_ - 1].last == ends_.back().last) {
             --top_;
         }
         first_open_ = top_ + 1;
@@ -125,8 +126,8 @@ public:
                 const ProfilePoint& guess =
                     line.emplace_back(open ? open_guess(j) : closed_guess(j));
                 const bool is_off_keel = levels_[j] > mix(levels_.front(), levels_.back(), 0.03);
-                estimated = estimated ||
-                            (is_off_keel && guess.doubt > 0 && guess.range.length() > 3e-3 * length_);
+                estimated = estimated || (is_off_keel && guess.doubt > 0 &&
+                                          guess.range.length() > 3e-3 * length_);
             }
         }
         std::ranges::stable_sort(line, {}, &ProfilePoint::level);
@@ -256,7 +257,7 @@ private:
     std::vector<Vec2> known_;  ///< (level, distance)
     std::vector<WaterlineEnd> ends_;
     std::vector<std::optional<double>> given_;  ///< For each waterline.
-    std::size_t top_ = 0;  ///< The highest waterline under the deck.
+    std::size_t top_ = 0;                       ///< The highest waterline under the deck.
     std::size_t first_open_ = 0;
 };
 

@@ -27,7 +27,8 @@ std::optional<Bulwark> take_bulwark(std::vector<Station>& stations) {
     const auto is_decked = [](const Station& each) {
         return each.points.size() > 1 && each.points[deck_edge(each.points)].y > 0;
     };
-    if (!std::ranges::all_of(stations, [&](const Station& each) { return !is_decked(each) || has_bulwark(each); })) {
+    if (!std::ranges::all_of(
+            stations, [&](const Station& each) { return !is_decked(each) || has_bulwark(each); })) {
         return std::nullopt;
     }
     std::vector<Vec2> heights;
@@ -45,7 +46,8 @@ std::optional<Bulwark> take_bulwark(std::vector<Station>& stations) {
 
 }  // namespace
 
-std::optional<EndStations> end_stations(std::vector<Station> stations, const GivenLines& lines, bool fore) {
+std::optional<EndStations> end_stations(std::vector<Station> stations, const GivenLines& lines,
+                                        bool fore) {
     if (fore) {
         std::ranges::reverse(stations);
     }
@@ -58,15 +60,17 @@ std::optional<EndStations> end_stations(std::vector<Station> stations, const Giv
             return std::nullopt;
         }
         const std::vector<OffsetPoint>& points = stations[count].points;
-        const bool is_whole = points.size() > 1 && points[0].z < keel &&
-                              std::all_of(points.begin() + 1, points.begin() + deck_edge(points) + 1,
-                                          [](const OffsetPoint& point) { return point.y > 0; });
+        const bool is_whole =
+            points.size() > 1 && points[0].z < keel &&
+            std::all_of(points.begin() + 1, points.begin() + deck_edge(points) + 1,
+                        [](const OffsetPoint& point) { return point.y > 0; });
         whole = is_whole ? whole + 1 : 0;
         result.joint = whole == joint_station ? stations[count].x : result.joint;
     }
     const double length = std::abs(stations.back().x - stations.front().x);
     for (std::size_t i = 1; i + whole_stations <= count; ++i) {
-        result.is_sparse = result.is_sparse || std::abs(stations[i].x - stations[i - 1].x) > 0.012 * length;
+        result.is_sparse =
+            result.is_sparse || std::abs(stations[i].x - stations[i - 1].x) > 0.012 * length;
     }
     stations.resize(count);
     const double cut = stations.back().x;
@@ -76,9 +80,11 @@ std::optional<EndStations> end_stations(std::vector<Station> stations, const Giv
     result.bulwark = take_bulwark(stations);
     // Toward the middle of the ship, the short hull ends in an upright transom.
     const std::vector<OffsetPoint>& inner = (fore ? stations.front() : stations.back()).points;
-    const std::vector<Vec2> upright{{cut, 2 * inner[0].z - inner.back().z}, {cut, 2 * inner.back().z - inner[0].z}};
+    const std::vector<Vec2> upright{{cut, 2 * inner[0].z - inner.back().z},
+                                    {cut, 2 * inner.back().z - inner[0].z}};
     const GivenLines own{fore ? lines.stem : upright, fore ? upright : lines.stern};
-    std::optional<WaterlineTable> waterlines = has_corners(stations, false) ? std::nullopt : waterline_table(stations, own);
+    std::optional<WaterlineTable> waterlines =
+        has_corners(stations, false) ? std::nullopt : waterline_table(stations, own);
     if (!waterlines) {
         return std::nullopt;
     }

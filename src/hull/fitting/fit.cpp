@@ -2,7 +2,8 @@
 //
 // A hull with one half-breadth at each x and z, and no chine, is lofted: its waterlines run to a
 // stem and a stern that are edges of the surface. Any other hull is skinned from station to
-// station, with rows that follow its knuckles, and an end that has none is lofted on to that. Fit 1 skins every hull.
+// station, with rows that follow its knuckles, and an end that has none is lofted on to that. Fit 1
+// skins every hull.
 #include "hull/fitting/fit.hpp"
 
 #include <fmt/format.h>
@@ -83,7 +84,8 @@ bool passes_through(const Surface& surface, const std::vector<Station>& stations
         const Section fore = surface.section(std::clamp(station.x + beside, box.x.low, box.x.high));
         return std::ranges::all_of(station.points, [&](const OffsetPoint& point) {
             const double allowed = greatest_miss * box.y.length();
-            return point.y == 0 || aft.distance_to({point.y, point.z}) <= allowed || fore.distance_to({point.y, point.z}) <= allowed;
+            return point.y == 0 || aft.distance_to({point.y, point.z}) <= allowed ||
+                   fore.distance_to({point.y, point.z}) <= allowed;
         });
     });
 }
@@ -98,7 +100,8 @@ std::shared_ptr<const Surface> checked(const Prepared& hull, Make make) {
     for (const double share : {0.5, 0.15}) {
         FaceGrid grid = make(share * greatest_miss * beam);
         std::vector<Surface::Bay> bays = measuring_bays(grid);
-        if (auto surface = surface_of(std::move(grid), std::move(bays)); passes_through(*surface, hull.stations)) {
+        if (auto surface = surface_of(std::move(grid), std::move(bays));
+            passes_through(*surface, hull.stations)) {
             return surface;
         }
     }
@@ -111,7 +114,8 @@ bool ends_at_stations(const LoftedSide& side) {
     const WaterlineTable& waterlines = side.waterlines();
     const std::vector<OffsetTable::Row>& rows = waterlines.table.rows;
     const auto is_at = [&](std::size_t end, double x) {
-        return std::ranges::all_of(side.profile(end).points, [x](Vec2 point) { return point.x == x; });
+        return std::ranges::all_of(side.profile(end).points,
+                                   [x](Vec2 point) { return point.x == x; });
     };
     return is_at(0, rows.front().x) && is_at(1, rows.back().x) &&
            !(waterlines.waterlines_are_offsets && Variables(waterlines.table).has_round_bilge());
@@ -122,8 +126,8 @@ std::shared_ptr<const Surface> lofted(const Prepared& hull) {
     const std::unique_ptr<LoftedSide> side =
         hull.waterlines ? LoftedSide::of(*hull.waterlines) : nullptr;
     if (!side || ends_at_stations(*side)) {
- return nullptr;
-}
+        return nullptr;
+    }
     return checked(hull, [&](double tolerance) { return lofted_faces(*side, tolerance); });
 }
 
@@ -135,23 +139,27 @@ struct OpenEnd {
 };
 
 std::unique_ptr<OpenEnd> open_end(const Prepared& hull, const GivenLines& lines, bool fore) {
-    std::optional<EndStations> stations = hull.is_point_list ? end_stations(hull.stations, lines, fore) : std::nullopt;
+    std::optional<EndStations> stations =
+        hull.is_point_list ? end_stations(hull.stations, lines, fore) : std::nullopt;
     const bool is_given = !(fore ? lines.stem : lines.stern).empty();
     if (!stations || !(is_given || stations->is_sparse)) {
         return nullptr;
     }
     auto end = std::make_unique<OpenEnd>(OpenEnd{std::move(*stations)});
     end->side = LoftedSide::of(end->stations.waterlines, end->stations.joint);
-    return end->side && (is_given || end->side->is_estimated(fore ? 1 : 0)) ? std::move(end) : nullptr;
+    return end->side && (is_given || end->side->is_estimated(fore ? 1 : 0)) ? std::move(end)
+                                                                            : nullptr;
 }
 
 /// The skin, with each end lofted that needs to be and can be.
-std::shared_ptr<const Surface> skinned(const Prepared& hull, const GivenLines& lines, Notes& notes) {
+std::shared_ptr<const Surface> skinned(const Prepared& hull, const GivenLines& lines,
+                                       Notes& notes) {
     std::shared_ptr<const Surface> surface = skin(hull.offsets, notes);
     for (const bool fore : {true, false}) {
         const std::unique_ptr<OpenEnd> end = open_end(hull, lines, fore);
         const auto with_end = [&](double tolerance) {
-            return grafted(surface->faces(), lofted_faces(*end->side, tolerance), end->stations, fore);
+            return grafted(surface->faces(), lofted_faces(*end->side, tolerance), end->stations,
+                           fore);
         };
         if (const auto better = end ? checked(hull, with_end) : nullptr) {
             surface = better;

@@ -21,7 +21,8 @@ bool only_rises(const Station& station, double accuracy) {
     for (std::size_t i = 1; i < points.size() && i <= deck_edge(points); ++i) {
         const Yz step = position(points[i]) - position(points[i - 1]);
         const bool on_bottom = points[i].z < points[0].z + accuracy;
-        const bool is_ledge = step.z <= 0 && std::abs(step.y) > 50 * accuracy && points[i].y > 0 && points[i - 1].y > 0;
+        const bool is_ledge = step.z <= 0 && std::abs(step.y) > 50 * accuracy && points[i].y > 0 &&
+                              points[i - 1].y > 0;
         if (step.z < -accuracy || (is_ledge && !on_bottom)) {
             return false;
         }

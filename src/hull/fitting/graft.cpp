@@ -1,7 +1,8 @@
 // Gives a skinned hull a lofted bow or stern.
 //
 // Each row of the skin is carried on from the joint along the line of the loft that starts at the
-// same place. The result is one grid, whose rows follow the knuckles of the body and end on the stem.
+// same place. The result is one grid, whose rows follow the knuckles of the body and end on the
+// stem.
 #include "hull/fitting/graft.hpp"
 
 #include <algorithm>
@@ -43,7 +44,8 @@ public:
         }
         // This rises all the way up the side, even where that is all but level.
         const auto girth = [](Vec3 p) { return p.z + 0.05 * p.y; };
-        return bisect({loft_.v[1].at, edge}, [&](double v) { return girth(at_joint(v)); }, girth(point));
+        return bisect(
+            {loft_.v[1].at, edge}, [&](double v) { return girth(at_joint(v)); }, girth(point));
     }
 
     /// The point a fraction `t` along one of the loft's bays.
@@ -54,8 +56,10 @@ public:
         if (!bulwark_ || v <= knuckle) {
             return below;
         }
-        const Vec3 top{below.x, below.y * bulwark_->flare.at(below.x), bulwark_->height.at(below.x)};
-        return v <= knuckle + 1 ? mix(below, top, v - knuckle) : Vec3{top.x, top.y * (knuckle + 2 - v), top.z};
+        const Vec3 top{below.x, below.y * bulwark_->flare.at(below.x),
+                       bulwark_->height.at(below.x)};
+        return v <= knuckle + 1 ? mix(below, top, v - knuckle)
+                                : Vec3{top.x, top.y * (knuckle + 2 - v), top.z};
     }
 
 private:
@@ -70,7 +74,8 @@ std::vector<double> places_of(const FaceGrid& skin, std::size_t station, const G
     for (std::size_t row = 0; row < skin.rows(); ++row) {
         const Curve span = skin.span(3 * station, row);
         const double from = places.empty() ? graft.v_of(span.p[0], false) : places.back();
-        const double to = is_point(span) ? from : std::max(from, graft.v_of(span.p[3], row >= skin.deck_row));
+        const double to =
+            is_point(span) ? from : std::max(from, graft.v_of(span.p[3], row >= skin.deck_row));
         places.resize(std::max<std::size_t>(1, places.size()), from);
         places.insert(places.end(), {mix(from, to, 1.0 / 3), mix(from, to, 2.0 / 3), to});
     }
@@ -97,9 +102,12 @@ FaceGrid grafted(FaceGrid skin, const FaceGrid& loft, const EndStations& end, bo
     std::vector<std::vector<double>> cuts(skin.rows());
     for (std::size_t row = 0; row < skin.deck_row; ++row) {
         const Interval v{places[3 * row], places[3 * row + 3]};
-        const auto parts = std::ranges::count_if(loft.v, [&](const Knot& knot) {
-            return knot.at > mix(v.low, v.high, 0.01) && knot.at < mix(v.low, v.high, 0.99);
-        }) + 1;
+        const auto parts = std::ranges::count_if(loft.v,
+                                                 [&](const Knot& knot) {
+                                                     return knot.at > mix(v.low, v.high, 0.01) &&
+                                                            knot.at < mix(v.low, v.high, 0.99);
+                                                 }) +
+                           1;
         for (int k = 1; k < parts; ++k) {
             cuts[row].push_back(static_cast<double>(k) / parts);
         }
@@ -137,9 +145,11 @@ FaceGrid grafted(FaceGrid skin, const FaceGrid& loft, const EndStations& end, bo
     skin.poles = std::move(poles);
     skin.u.resize((skin.poles.size() / size - 1) / 3 + 1);
     for (std::size_t i = 0; i < skin.u.size(); ++i) {
-        skin.u[i] = {static_cast<double>(i), fore ? i <= station || i + 1 == skin.u.size() : i == 0 || i >= bays};
+        skin.u[i] = {static_cast<double>(i),
+                     fore ? i <= station || i + 1 == skin.u.size() : i == 0 || i >= bays};
     }
-    (fore ? skin.stem_estimated : skin.stern_estimated) = fore ? loft.stem_estimated : loft.stern_estimated;
+    (fore ? skin.stem_estimated : skin.stern_estimated) =
+        fore ? loft.stem_estimated : loft.stern_estimated;
     return skin;
 }
 

@@ -2,8 +2,8 @@
 //
 // Between waterlines the hull is interpolated along *rungs*: lines that run parallel to the profile
 // near an end, and upright amidships. Slopes are limited both ways by Hyman's filter, so that flats
-// stay flat. The points that a table gives between its waterlines are then met by a smooth factor on the result,
-// which is one at every waterline and so leaves the profiles where they are.
+// stay flat. The points that a table gives between its waterlines are then met by a smooth factor
+// on the result, which is one at every waterline and so leaves the profiles where they are.
 #include "hull/fitting/half_breadths.hpp"
 
 #include <algorithm>
@@ -17,7 +17,8 @@ constexpr std::size_t rung_count = 200;
 
 /// The distance within which the bends of a profile die out along the rungs. An overhang's slope
 /// runs far into the hull, but a bulb, an aperture or the top of a post is a local matter.
-double rung_decay(const WaterlineTable& waterlines, const Variables& variables, const EndLine& end, double root) {
+double rung_decay(const WaterlineTable& waterlines, const Variables& variables, const EndLine& end,
+                  double root) {
     const double length = waterlines.table.rows.back().x - waterlines.table.rows.front().x;
     const double depth = waterlines.table.waterlines.back() - waterlines.table.waterlines.front();
     // Waterlines that are parabolas from end to end are alike at equal fractions of their lengths.
@@ -37,7 +38,8 @@ double rung_decay(const WaterlineTable& waterlines, const Variables& variables, 
     // The close waterlines of a point list need less help from the rungs round such a bend.
     return length * (waterlines.waterlines_are_offsets
                          ? mix(0.05, 0.025, std::min(1.0, hollow / (0.01 * length)))
-                         : mix(0.1, 0.0125, std::min(1.0, hollow / (0.01 * length) + upright / (0.2 * depth))));
+                         : mix(0.1, 0.0125,
+                               std::min(1.0, hollow / (0.01 * length) + upright / (0.2 * depth))));
 }
 
 std::size_t span_holding(const std::vector<double>& positions, double position) {
@@ -99,8 +101,8 @@ std::vector<Vec2> in_turn(std::span<const Vec2> line) {
     return added;
 }
 
-/// Leaves out the station next to an end of a waterline, if it is right at that end. A value that is
-/// read off the very tip of a section says less of the hull's roundness than the profile does.
+/// Leaves out the station next to an end of a waterline, if it is right at that end. A value that
+/// is read off the very tip of a section says less of the hull's roundness than the profile does.
 void skip_tip(std::vector<double>& x, std::vector<double>& squares, std::size_t end) {
     const auto at = [&](std::size_t inward) { return end == 0 ? inward : x.size() - 1 - inward; };
     if (x.size() > 4 && std::abs(x[at(1)] - x[at(0)]) < 0.5 * std::abs(x[at(2)] - x[at(1)])) {
@@ -176,12 +178,15 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const WaterlineTable& waterl
         return {{reach.low, reach.high}, {Cubic<double>::line(square, square)}};
     }
     for (const std::size_t end : {0, 1}) {
-        if (!waterlines.waterlines_are_offsets && waterline > 0 && waterline + 1 < levels_.size() && !is_open(end)) {
+        if (!waterlines.waterlines_are_offsets && waterline > 0 && waterline + 1 < levels_.size() &&
+            !is_open(end)) {
             skip_tip(line.positions, squares, end);
         }
         const double tip = end == 0 ? line.positions.front() : line.positions.back();
         std::vector<Vec2> inward;
-        for (std::size_t k = 0; k < squares.size() && !is_open(end) && waterline > 0 && waterlines.waterlines_are_offsets; ++k) {
+        for (std::size_t k = 0; k < squares.size() && !is_open(end) && waterline > 0 &&
+                                waterlines.waterlines_are_offsets;
+             ++k) {
             const std::size_t i = end == 0 ? k : squares.size() - 1 - k;
             inward.push_back({std::abs(line.positions[i] - tip), squares[i]});
         }
@@ -232,7 +237,8 @@ double HalfBreadths::Body::distance_of(double near) const {
     return decay * std::log1p(1 / near);
 }
 
-HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root, const WaterlineTable& waterlines) const {
+HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root,
+                                         const WaterlineTable& waterlines) const {
     Body body{&end, root, end.guide(levels_.back()) - root};
     body.decay = rung_decay(waterlines, variables_, end, root);
     for (const double level : levels_) {
@@ -242,7 +248,8 @@ HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root, const 
     for (std::size_t i = 0; i <= rung_count; ++i) {
         // The rungs are closer toward the end.
         const double inward = std::pow(static_cast<double>(i) / rung_count, 2);
-        const double rung = body.closeness_of(body.length * (1 - inward)) - body.closeness_of(body.length);
+        const double rung =
+            body.closeness_of(body.length * (1 - inward)) - body.closeness_of(body.length);
         for (std::size_t j = 0; j < levels_.size(); ++j) {
             breadths[j] = variables_.half_breadth(waterlines_[j].at(x_on(body, rung, j)));
         }
@@ -261,24 +268,28 @@ HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root, const 
     for (int round = 0; round < 16; ++round) {
         const std::vector<double> old = body.slopes;
         for (std::size_t n = count; n + count < old.size(); ++n) {
-            body.slopes[n] = old[n] == 0 && old[n - count] * old[n + count] == 0 ? 0 : (old[n - count] + old[n] + old[n + count]) / 3;
+            body.slopes[n] = old[n] == 0 && old[n - count] * old[n + count] == 0
+                                 ? 0
+                                 : (old[n - count] + old[n] + old[n + count]) / 3;
         }
     }
     return body;
 }
 
 double HalfBreadths::x_on(const Body& body, double rung, std::size_t waterline) const {
-    return body.root + std::copysign(body.distance_of(body.closeness[waterline] + rung), body.length);
+    return body.root +
+           std::copysign(body.distance_of(body.closeness[waterline] + rung), body.length);
 }
 
 double HalfBreadths::lofted_at(double x, double level) const {
     const Body& body = bodies_[x > bodies_[0].root ? 1 : 0];
     const bool amidships = x >= bodies_[0].root && x <= bodies_[1].root;
-    const double rung = amidships
-                            ? HUGE_VAL
-                            : std::max(0.0, body.closeness_of(x - body.root) -
-                                                body.closeness_of(body.end->guide(level) - body.root));
-    const double inward = 1 - body.distance_of(body.closeness_of(body.length) + rung) / std::abs(body.length);
+    const double rung =
+        amidships ? HUGE_VAL
+                  : std::max(0.0, body.closeness_of(x - body.root) -
+                                      body.closeness_of(body.end->guide(level) - body.root));
+    const double inward =
+        1 - body.distance_of(body.closeness_of(body.length) + rung) / std::abs(body.length);
     const double place = rung_count * std::sqrt(std::max(0.0, inward));
     const std::size_t outer = std::min<std::size_t>(place, rung_count - 1);
 
@@ -301,7 +312,8 @@ double HalfBreadths::lofted_at(double x, double level) const {
 
 void HalfBreadths::meet_offsets_between(const WaterlineTable& waterlines) {
     // Waterlines that were read off sections pass near the sections' own offsets already.
-    if (!waterlines.waterlines_are_offsets || std::ranges::all_of(waterlines.between, [](const auto& each) { return each.empty(); })) {
+    if (!waterlines.waterlines_are_offsets ||
+        std::ranges::all_of(waterlines.between, [](const auto& each) { return each.empty(); })) {
         return;
     }
     for (std::size_t i = 0; i < waterlines.table.rows.size(); ++i) {

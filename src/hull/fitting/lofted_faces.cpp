@@ -161,7 +161,7 @@ private:
                     [&](double u) { return place_at(u, at.y, row_ends).x; }, x);
             }
             at.y = std::min(at.y, side_top() * (1 - 1e-9));
-result.push_back({at, {x, offset.y, side_.height(x, offset.z)}});
+            result.push_back({at, {x, offset.y, side_.height(x, offset.z)}});
         }
         return result;
     }

@@ -37,11 +37,16 @@ Interval middle_of(const OffsetTable& table, Interval common) {
 }
 
 /// A spline's slopes, but a blunt end does not put a hollow into the convex span before it.
-std::vector<double> slopes_without_hollow(const std::vector<double>& x, const std::vector<double>& values) {
+std::vector<double> slopes_without_hollow(const std::vector<double>& x,
+                                          const std::vector<double>& values) {
     std::vector<double> slopes = shape_preserving_slopes(x, values);
-    const auto secant = [&](std::size_t a, std::size_t b) { return (values[b] - values[a]) / (x[b] - x[a]); };
+    const auto secant = [&](std::size_t a, std::size_t b) {
+        return (values[b] - values[a]) / (x[b] - x[a]);
+    };
     for (std::size_t end = 0; end < 2 && x.size() > 6; ++end) {
-        const auto at = [&](std::size_t inward) { return end == 0 ? inward : x.size() - 1 - inward; };
+        const auto at = [&](std::size_t inward) {
+            return end == 0 ? inward : x.size() - 1 - inward;
+        };
         const double last = secant(at(0), at(1));
         const double middle = secant(at(1), at(2));
         const double inner = secant(at(2), at(3));
@@ -62,7 +67,8 @@ LoftedSide::LoftedSide(const WaterlineTable& waterlines)
       ends_{EndLine(waterlines, variables_, false), EndLine(waterlines, variables_, true)},
       warp_(waterlines.warp) {}
 
-std::unique_ptr<LoftedSide> LoftedSide::of(const WaterlineTable& waterlines, std::optional<double> root) {
+std::unique_ptr<LoftedSide> LoftedSide::of(const WaterlineTable& waterlines,
+                                           std::optional<double> root) {
     std::unique_ptr<LoftedSide> side(new LoftedSide(waterlines));
     const std::vector<double>& levels = waterlines.table.waterlines;
     Interval common{-HUGE_VAL, HUGE_VAL};
@@ -74,7 +80,8 @@ std::unique_ptr<LoftedSide> LoftedSide::of(const WaterlineTable& waterlines, std
     if (waterlines.dome) {
         side->dome_ = of(waterlines.dome->waterlines);
     }
-    if (!(common.length() > 0) || (root && !(common.low < *root && *root < common.high)) || (waterlines.dome && !side->dome_)) {
+    if (!(common.length() > 0) || (root && !(common.low < *root && *root < common.high)) ||
+        (waterlines.dome && !side->dome_)) {
         return nullptr;
     }
     side->middle_ = root ? Interval{*root, *root} : middle_of(waterlines.table, common);
@@ -164,9 +171,11 @@ std::vector<Vec3> LoftedSide::deck_line() const {
     std::vector<double> x;
     std::vector<double> squares;
     const auto add = [&](double at, const std::vector<Yz>& offsets) {
-        const bool is_given = !offsets.empty() && std::abs(offsets.back().z - deck.at(at)) < 1e-3 * near;
+        const bool is_given =
+            !offsets.empty() && std::abs(offsets.back().z - deck.at(at)) < 1e-3 * near;
         x.push_back(at);
-        squares.push_back(variables_.square(is_given ? offsets.back().y : half_breadth(at, deck.at(at))));
+        squares.push_back(
+            variables_.square(is_given ? offsets.back().y : half_breadth(at, deck.at(at))));
     };
     const std::vector<OffsetTable::Row>& rows = waterlines_.table.rows;
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -182,7 +191,8 @@ std::vector<Vec3> LoftedSide::deck_line() const {
     }
     const Spline line(x, squares, slopes_without_hollow(x, squares));
     const auto is_break = [&](std::size_t gap) {
-        return gap + 1 < x.size() && gap < x.size() && std::abs(deck.at(x[gap + 1]) - deck.at(x[gap])) > 0.3 * (x[gap + 1] - x[gap]);
+        return gap + 1 < x.size() && gap < x.size() &&
+               std::abs(deck.at(x[gap + 1]) - deck.at(x[gap])) > 0.3 * (x[gap + 1] - x[gap]);
     };
     std::vector<Vec3> points;
     for (std::size_t i = 0; i + 1 < x.size(); ++i) {
@@ -190,7 +200,8 @@ std::vector<Vec3> LoftedSide::deck_line() const {
             const double at = mix(x[i], x[i + 1], t);
             if (!is_break(i - 1) && !is_break(i) && !is_break(i + 1) && deck.derivative(at) != 0) {
                 const double y = variables_.half_breadth(line.at(at));
-                points.push_back({at, std::min(y, greatest_half_breadth(waterlines_.table)), deck.at(at)});
+                points.push_back(
+                    {at, std::min(y, greatest_half_breadth(waterlines_.table)), deck.at(at)});
             }
         }
     }

@@ -13,7 +13,8 @@ class LoftedSide {
 public:
     /// Null if no station runs through all the waterlines. `waterlines` must outlive the result.
     /// With `root`, the middle is at that x.
-    static std::unique_ptr<LoftedSide> of(const WaterlineTable& waterlines, std::optional<double> root = {});
+    static std::unique_ptr<LoftedSide> of(const WaterlineTable& waterlines,
+                                          std::optional<double> root = {});
 
     const WaterlineTable& waterlines() const { return waterlines_; }
     /// The parallel middle body, or else a single place near midship.

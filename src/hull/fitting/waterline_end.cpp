@@ -158,7 +158,8 @@ void fair_profile(std::vector<ProfilePoint>& points, double size) {
                             points[to].level - points[to - 1].level};
             };
             const auto guessed_chord = [&](std::size_t to) {
-                return std::hypot(guesses[to].at - guesses[to - 1].at, guesses[to].level - guesses[to - 1].level);
+                return std::hypot(guesses[to].at - guesses[to - 1].at,
+                                  guesses[to].level - guesses[to - 1].level);
             };
             const auto tilt_rate = [&](std::size_t to) {
                 return ((to == i ? 1 : 0) - (to == i + 1 ? 1 : 0)) * chord(to).y /
@@ -171,7 +172,7 @@ void fair_profile(std::vector<ProfilePoint>& points, double size) {
                 const double turn = std::atan2(cross(above, below), dot(above, below));
                 const double rate = tilt_rate(k + 1) - tilt_rate(k);
                 // The lengths are the guesses', or a long chord could be bought to hide a corner.
-const double weight = 2 * stiffness / (guessed_chord(k) + guessed_chord(k + 1));
+                const double weight = 2 * stiffness / (guessed_chord(k) + guessed_chord(k + 1));
                 slope += weight * turn * rate;
                 curvature += weight * rate * rate;
             }

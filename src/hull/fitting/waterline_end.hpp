@@ -49,7 +49,7 @@ private:
     double half_beam_;
     bool is_boss_ = false;
     bool is_under_neck_ = false;  ///< The last section narrows somewhere above.
-    std::vector<Vec2> inward_;  ///< Up to three offsets as (distance, y), the last one first.
+    std::vector<Vec2> inward_;    ///< Up to three offsets as (distance, y), the last one first.
 };
 
 /// A point of a profile, which fairing may move outward or inward within a range.

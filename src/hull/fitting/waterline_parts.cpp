@@ -239,7 +239,8 @@ std::vector<Vec2> carried_on(std::vector<Vec2> sheer) {
     return sheer;
 }
 
-void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge, double half_beam) {
+void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge,
+                      double half_beam) {
     const std::vector<double>& levels = waterlines.table.waterlines;
     const double depth = levels.back() - levels.front();
     const double flare = edge.z > below.z ? (edge.y - below.y) / (edge.z - below.z) : 0;
@@ -248,7 +249,8 @@ void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz 
         if (const double above = levels[j] - edge.z; above > -1e-7 * depth && !(cell > 0.0)) {
             // The flare dies away, or a low deck would give a very wide hull far above it.
             const double reach = 0.2 * depth;
-            cell = std::clamp(edge.y + flare * reach * std::tanh(above / reach), 0.3 * edge.y, std::max(edge.y, half_beam));
+            cell = std::clamp(edge.y + flare * reach * std::tanh(above / reach), 0.3 * edge.y,
+                              std::max(edge.y, half_beam));
         }
     }
 }

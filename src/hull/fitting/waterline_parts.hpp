@@ -30,7 +30,8 @@ void read_off(WaterlineTable& waterlines, std::size_t row, const Station& statio
 std::vector<Vec2> carried_on(std::vector<Vec2> sheer);
 
 /// Fills a station's cells above its deck edge by the trend of its topside.
-void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge, double half_beam);
+void carry_above_deck(WaterlineTable& waterlines, std::size_t row, Yz below, Yz edge,
+                      double half_beam);
 
 /// Adds points (x, z) of the centreline to the nearer profile, but for those along the keel.
 void add_crossings(WaterlineTable& waterlines, const std::vector<Vec2>& points);

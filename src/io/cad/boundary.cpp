@@ -153,7 +153,8 @@ private:
             if (!grid_.is_lofted) {
                 width = grid_.least();
                 for (std::size_t bay = strake.first_bay; bay < strake.end_bay; ++bay) {
-                    width += grid_.length(bay) * (grid_.girth(bay, row) + grid_.girth(bay + 1, row));
+                    width +=
+                        grid_.length(bay) * (grid_.girth(bay, row) + grid_.girth(bay + 1, row));
                 }
             }
         }
@@ -187,15 +188,13 @@ private:
             put(around(aft, rows[i], aft), 0, {u[i], 0}, {u[i + 1], 0});
         }
         for (std::size_t i = 0; i < fore - aft; ++i) {
-            put(along(aft + i, rows.back() + 1, rows.back()), 1, {1, v[i]},
-                {1, v[i + 1]});
+            put(along(aft + i, rows.back() + 1, rows.back()), 1, {1, v[i]}, {1, v[i + 1]});
         }
         for (std::size_t i = rows.size(); i-- > 0;) {
             put(reversed_piece(around(fore, rows[i], fore - 1)), 2, {u[i + 1], 1}, {u[i], 1});
         }
         for (std::size_t i = fore - aft; i-- > 0;) {
-            put(reversed_piece(along(aft + i, rows[0], rows[0])), 3, {0, v[i + 1]},
-                {0, v[i]});
+            put(reversed_piece(along(aft + i, rows[0], rows[0])), 3, {0, v[i + 1]}, {0, v[i]});
         }
         return rim;
     }
@@ -211,7 +210,9 @@ private:
             }
             if (!part.empty() && (piece.curve.p[3].y == 0 || row + 1 == grid_.rows())) {
                 const auto is_upright = [x = part[0].curve.p[0].x, this](const RimPiece& each) {
-                    return std::ranges::all_of(each.curve.p, [&](Vec3 p) { return std::abs(p.x - x) < grid_.least() / 200; });
+                    return std::ranges::all_of(each.curve.p, [&](Vec3 p) {
+                        return std::abs(p.x - x) < grid_.least() / 200;
+                    });
                 };
                 if (part[0].curve.p[0].y > 0 || std::ranges::all_of(part, is_upright)) {
                     add_flat(std::exchange(part, {}), fore);

@@ -21,7 +21,8 @@ void even_out(std::vector<Knot>& knots, CurveAt curve_at) {
     for (std::size_t i = 0; i + 1 < old.size(); ++i) {
         const double step = old[i + 1].at - old[i].at;
         if (i > 0 && old[i].breaks) {
-            const double before = norm(curve_at(i - 1).derivative(1)) / (knots[i].at - knots[i - 1].at);
+            const double before =
+                norm(curve_at(i - 1).derivative(1)) / (knots[i].at - knots[i - 1].at);
             const double wanted = norm(curve_at(i).derivative(0)) / step / before;
             scale = wanted > 0.02 * scale && wanted < 50 * scale ? wanted : scale;
         }
@@ -72,7 +73,8 @@ void PatchGrid::blunt_ends() {
         for (std::size_t k = 0; k < column_size(); ++k) {
             breadth.add(pole(fore ? 3 * bays() : 0, k).y);
         }
-        for (std::size_t k = 0; k < column_size() && breadth.high > least_ && breadth.length() < least_; ++k) {
+        for (std::size_t k = 0;
+             k < column_size() && breadth.high > least_ && breadth.length() < least_; ++k) {
             constexpr double cut = 2e-3;
             const Curve part = fore ? track(bay, k).part(0, 1 - cut) : track(bay, k).part(cut, 1);
             for (std::size_t c = 0; c < 4; ++c) {

@@ -79,8 +79,7 @@ std::vector<Strake> strakes_of(const PatchGrid& grid, double knuckle) {
             }
             const auto found = latest.find({first, end});
             Strake* const below = found == latest.end() ? nullptr : &strakes[found->second];
-            if (below != nullptr && 
-                takes_row(grid, knuckle, *below, row)) {
+            if (below != nullptr && takes_row(grid, knuckle, *below, row)) {
                 below->rows.push_back(row);
             } else {
                 latest[{first, end}] = strakes.size();
