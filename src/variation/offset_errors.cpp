@@ -59,6 +59,9 @@ double half_beam_of(std::vector<double> half_breadths) {
     return half_breadths[1];
 }
 
+/// An offset under this share of the half-beam is where a waterline ends.
+constexpr double hairline = 2e-4;
+
 class TableJudge {
 public:
     TableJudge(const OffsetTable& table, double half_beam, double keel)
@@ -73,10 +76,12 @@ public:
         // Aft, forward, below and above; empty beyond the table.
         const std::array beside{at(row - 1, waterline), at(row + 1, waterline),
                                 at(row, waterline - 1), at(row, waterline + 1)};
-        const auto is_gap = [](std::optional<double> y) { return y && *y <= 0; };
+        const auto is_gap = [this](std::optional<double> y) {
+            return y && *y <= hairline * half_beam_;
+        };
         const bool at_outline = std::ranges::any_of(beside, is_gap);
         if (std::ranges::all_of(beside, [&](auto y) { return y.value_or(given) == given; }) ||
-            (given <= 0 &&
+            (is_gap(given) &&
              (at_outline || std::ranges::count(beside, std::optional<double>()) > 0))) {
             return {};
         }

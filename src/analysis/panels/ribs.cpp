@@ -4,6 +4,9 @@
 #include <functional>
 #include <numeric>
 
+#include "hull/faces/face_grid.hpp"
+#include "hullvar/hull/surface.hpp"
+
 namespace hullvar::analysis {
 namespace {
 
@@ -92,6 +95,9 @@ void RibMaker::find_knuckles(Part& part, double x) const {
             }
         }
     }
+    // A lofted hull has no knuckles but its creases, however tight its heel or its stem.
+    const auto* surface = dynamic_cast<const Surface*>(hull_.ship.shape.get());
+    const bool is_lofted = surface != nullptr && surface->faces().is_lofted;
     const Girth& points = part.tape.points();
     std::vector<std::pair<double, std::size_t>> turns;
     for (std::size_t i = 1; i + 1 < points.size(); ++i) {
@@ -103,7 +109,7 @@ void RibMaker::find_knuckles(Part& part, double x) const {
         const bool on_crease = turn > crease_turn && std::ranges::any_of(crossings, [&](Yz at) {
                                    return norm(at - point) < 2e-3 * hull_.beam;
                                });
-        if ((on_crease || turn > knuckle_turn) &&
+        if ((on_crease || (turn > knuckle_turn && !is_lofted)) &&
             part.add_corner(part.tape.distance(i), turn > knuckle_turn ? near_ : 0.25 * width_)) {
             part.rib.knuckles.push_back(point);
         }

@@ -66,10 +66,11 @@ void add_step(const Afloat& hull, Figure figure, double least, Vec2 aft, Vec2 fo
         const Vec2 middle{(aft.x + fore.x) / 2, figure((aft.x + fore.x) / 2)};
         const double behind = std::abs(middle.y - aft.y);
         const double ahead = std::abs(fore.y - middle.y);
-        // A step between two stations all but at one x is taken whole.
+        // A step between two stations all but at one x, as in a mesh, is taken whole.
         const bool spread = std::min(behind, ahead) > 0.01 * std::max(behind, ahead);
-        if (fore.x - aft.x < (spread ? 5 : 1e-4) * hull.hair) {
-            breaks.push_back({aft.x, fore.x});
+        if (fore.x - aft.x < (spread ? 16 : 1e-4) * hull.hair) {
+            const double margin = spread ? 16 * hull.hair : 0;
+            breaks.push_back({aft.x - margin, fore.x + margin});
             return;
         }
         (behind > ahead ? fore : aft) = middle;
@@ -107,7 +108,7 @@ std::vector<Interval> merged_breaks(std::vector<Interval> breaks, double nearest
 }
 
 /// The distance along the shell from the aft end of a stretch, as pairs (distance, x). It follows
-/// whichever point of the girth moves most, so strips are short where the hull is blunt.
+/// whichever point of the girth moves most outward, so strips are short where the hull is blunt.
 std::vector<Vec2> shell_run(const Afloat& hull, Interval stretch) {
     const int steps = 12 + static_cast<int>(scan_steps * stretch.length() / hull.bounds.x.length());
     std::vector<Vec2> run;
@@ -124,7 +125,10 @@ std::vector<Vec2> shell_run(const Afloat& hull, Interval stretch) {
         }
         double moved = 0;
         for (std::size_t k = 0; k < probes.size() && probes.size() == before.size(); ++k) {
-            moved = std::max(moved, norm(probes[k] - before[k]));
+            // A sharp stern post makes the girth longer, but does not move it.
+            const Yz along =
+                normalized(probes[k % 9 == 8 ? k : k + 1] - probes[k % 9 == 0 ? k : k - 1]);
+            moved = std::max(moved, std::abs(cross(along, probes[k] - before[k])));
         }
         run.push_back({i == 0 ? 0 : run.back().x + std::hypot(x - run.back().y, moved), x});
         before = std::move(probes);

@@ -126,6 +126,23 @@ Rib joined_rib(const Ribs& ribs) {
     return whole;
 }
 
+/// The tip of a bulb or of a stern post, drawn out along the centreline if the `next` rib is so
+/// tall and so near that a fan of triangles from the tip would be slivers. Empty otherwise.
+std::vector<Yz> drawn_out(const Rib& tip, const Rib& next, double distance) {
+    const Yz point = tip.nodes[0];
+    const Yz low = next.nodes.front();
+    const Yz high = next.nodes.back();
+    const double share = 1 - 2 * distance / std::max(point.z - low.z, high.z - point.z);
+    std::vector<Yz> nodes;
+    if (point.y == 0 && low.y == 0 && high.y == 0 && share > 0 && share < 1 && high.z < 0 &&
+        std::ranges::count(tip.nodes, point) == std::ssize(tip.nodes)) {
+        for (const Yz node : next.nodes) {
+            nodes.push_back({0, mix(point.z, node.z, share)});
+        }
+    }
+    return nodes;
+}
+
 }  // namespace
 
 void add_strip(std::vector<Panel>& panels, const Ribs& aft, const Ribs& fore, Interval length) {
@@ -138,6 +155,14 @@ void add_strip(std::vector<Panel>& panels, const Ribs& aft, const Ribs& fore, In
         return;
     }
     for (std::size_t part = 0; part < aft.size(); ++part) {
+        if (const auto tip = drawn_out(aft[part], fore[part], length.length()); !tip.empty()) {
+            add_zipped(panels, tip, fore[part].nodes, length);
+            continue;
+        }
+        if (const auto tip = drawn_out(fore[part], aft[part], length.length()); !tip.empty()) {
+            add_zipped(panels, aft[part].nodes, tip, length);
+            continue;
+        }
         const std::vector<Rung> rungs = knuckle_rungs(aft[part], fore[part]);
         for (std::size_t i = 1; i < rungs.size(); ++i) {
             const auto [a, f] = rungs[i - 1];

@@ -78,7 +78,8 @@ void measure_skeg(Survey& s, const Root& root, double deepest_x) {
         const double angle = turn(r);
         return r * r * (std::sin(angle) * (1 - std::cos(angle) / 2) - angle / 2) < missing;
     });
-    if (radius > 0.02 * height) {
+    // In a mesh, an upright step leans by a hair, which is no rounding.
+    if (radius > 0.02 * height && missing > 1e-5 * s.lpp * height) {
         Polyline arc;
         for (int i = 0; i <= 16; ++i) {
             const double angle = turn(radius) * i / 16;

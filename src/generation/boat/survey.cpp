@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "generation/boat/sections.hpp"
+#include "hull/faces/face_grid.hpp"
 #include "hullvar/core/error.hpp"
 #include "hullvar/core/text.hpp"
 #include "hullvar/hull/lines.hpp"
@@ -146,7 +147,8 @@ std::vector<SurveyedStation> survey(const Ship& ship, const std::vector<double>&
             chines += found.back().row.chine ? 1 : 0;
         }
     }
-    if (2 * chines <= found.size()) {
+    // Only a hull with no chine is lofted.
+    if (2 * chines <= found.size() || (surface != nullptr && surface->faces().is_lofted)) {
         throw InputError(
             "This hull has no chine over most of its length. In a point list, mark the chine's "
             "points as knuckles; or give a boatbuilder's table of keel, chine and sheer.");

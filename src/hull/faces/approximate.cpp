@@ -148,7 +148,9 @@ bool refine(std::vector<Knot>& knots, const std::vector<double>& errors) {
 }  // namespace
 
 FaceGrid approximate(const RowFormula& formula, Approximation wanted) {
-    const auto refined = [&wanted](const Errors& errors) {
+    const auto refined = [&wanted](Errors errors) {
+        // The bottom and the deck stay one span each.
+        errors.rows.front() = errors.rows.back() = 0;
         const bool longer = refine(wanted.u, errors.bays);
         return refine(wanted.v, errors.rows) || longer;
     };
@@ -177,7 +179,14 @@ FaceGrid resplined(const FaceGrid& grid, double tolerance) {
             return grid.track_at(bay, row.first, row.second).at(along);
         };
     };
-    return approximate(formula, {grid.u, grid.v, grid.v[grid.deck_row].at, tolerance});
+    const double deck = grid.v[grid.deck_row].at;
+    const double bilge =
+        std::ranges::find(grid.v.begin() + 1, grid.v.end(), true, &Knot::breaks)->at;
+    std::vector<Knot> v{grid.v.front()};
+    std::ranges::copy_if(grid.v, std::back_inserter(v),
+                         [&](Knot knot) { return knot.at >= bilge && knot.at <= deck; });
+    v.push_back(grid.v.back());
+    return approximate(formula, {grid.u, v, deck, tolerance});
 }
 
 }  // namespace hullvar

@@ -150,6 +150,10 @@ void PoleNet::confine() {
 std::vector<double> PoleNet::freedoms() const {
     const std::size_t width = poles_[0].size();
     const std::size_t top = poles_.size() - 1 - edge_row;
+    double half_beam = 0;
+    for (const SplineSpace::Points& row : poles_) {
+        half_beam = std::max(half_beam, std::ranges::max(row, {}, &Vec3::y).y);
+    }
     std::vector<double> freedom(poles_.size() * width);
     for (std::size_t i = edge_row; i <= top; ++i) {
         for (std::size_t k = 0; k < width; ++k) {
@@ -158,8 +162,9 @@ std::vector<double> PoleNet::freedoms() const {
                       poles_[i][std::min(k + 1, width - 1)] - poles_[i][k > 0 ? k - 1 : 0]));
             const double y = poles_[i][k].y;
             const double room = std::min(y / 100, (flat_of_side_ - y) / 20) / near_;
-            freedom[i * width + k] =
-                std::min(1.0, std::sqrt(room)) / std::max(0.05, std::abs(normal.y));
+            // Near the keel, a long move would carry a pole past its neighbours.
+            const double facing = std::max({0.05, std::abs(normal.y), 1 - y / (0.15 * half_beam)});
+            freedom[i * width + k] = std::min(1.0, std::sqrt(room)) / facing;
         }
     }
     return freedom;

@@ -146,7 +146,14 @@ std::unique_ptr<OpenEnd> open_end(const Prepared& hull, const GivenLines& lines,
         return nullptr;
     }
     auto end = std::make_unique<OpenEnd>(OpenEnd{std::move(*stations)});
-    end->side = LoftedSide::of(end->stations.waterlines, end->stations.joint);
+    try {
+        end->side = LoftedSide::of(end->stations.waterlines, end->stations.joint);
+    } catch (const InputError&) {
+        // Only a profile of the user's can be at fault. Without one, the end stays a skin.
+        if (is_given) {
+            throw;
+        }
+    }
     return end->side && (is_given || end->side->is_estimated(fore ? 1 : 0)) ? std::move(end)
                                                                             : nullptr;
 }

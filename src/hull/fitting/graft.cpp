@@ -134,7 +134,10 @@ FaceGrid grafted(FaceGrid skin, const FaceGrid& loft, const EndStations& end, bo
         next = next + (skin.pole(3 * station, k) - own);
         own = skin.pole(3 * station, k);
     }
-    std::ranges::for_each(poles, [](Vec3& pole) { pole.y = std::max(0.0, pole.y); });
+    const double keel = std::ranges::min(skin.poles, {}, &Vec3::z).z;
+    for (Vec3& pole : poles) {
+        pole = {pole.x, std::max(0.0, pole.y), std::max(keel, pole.z)};
+    }
 
     const auto joint = skin.poles.begin() + 3 * station * size;
     if (fore) {

@@ -74,6 +74,19 @@ void leave_keel(Cubic<double>& span, double height) {
     span.p[1] = span.p[0] + all * start / 3;
 }
 
+/// Waterlines that were read off sections are close enough to show how those leave the keel: along
+/// the parabola through the lowest three. `ratio` is the second span's length over the first's.
+void leave_keel_as_read(Cubic<double>& first, Cubic<double>& second, double ratio) {
+    const double below = first.p[3] - first.p[0];
+    const double above = (second.p[3] - second.p[0]) / ratio;
+    if (below > 0 && above > 0) {
+        const double slope =
+            std::min({(ratio * below + above) / (1 + ratio), 2 * below, 2 * above});
+        first = Cubic<double>::hermite(first.p[0], 2 * below - slope, first.p[3], slope);
+        second.p[1] = second.p[0] + ratio * slope / 3;
+    }
+}
+
 /// Adds offsets in the turn of a blunt end, whose last station is already in that turn: its square
 /// falls far short of the trend of the stations before it. `line` holds (distance from the end,
 /// square), from the end inward. The square is taken to approach that trend exponentially.
@@ -254,7 +267,10 @@ HalfBreadths::Body HalfBreadths::body_of(const EndLine& end, double root,
             breadths[j] = variables_.half_breadth(waterlines_[j].at(x_on(body, rung, j)));
         }
         std::vector<Cubic<double>> spans = cubics_through(rises_, breadths, half_beam_);
-        if (variables_.has_round_bilge()) {
+        if (!waterlines.waterlines_are_offsets) {
+            leave_keel_as_read(spans[0], spans[1],
+                               (rises_[2] - rises_[1]) / (rises_[1] - rises_[0]));
+        } else if (variables_.has_round_bilge()) {
             leave_keel(spans[0], levels_[1] - levels_[0]);
         }
         for (std::size_t j = 0; j < levels_.size(); ++j) {
@@ -356,9 +372,28 @@ double HalfBreadths::correction(double x, double rise) const {
         .at(std::clamp((x - stations_[i]) / step, 0.0, 1.0));
 }
 
+/// Where the keel starts to rise, the rungs are all but level, and a blunt waterline under a sharp
+/// one would put a lip on the sections. So near the keel, none may lean inward by more than 45°.
+double HalfBreadths::without_lip(double x, double level) const {
+    const double floor = levels_.front();
+    const double depth = levels_.back() - floor;
+    const Interval keel{waterlines_[0].positions.front(), waterlines_[0].positions.back()};
+    double y = lofted_at(x, level);
+    if (std::abs(x - keel.middle()) > 0.4 * keel.length()) {
+        for (int step = 0; step < 12; ++step) {
+            const double above = floor + 0.01 * depth * std::pow(0.7, step);
+            if (above <= level) {
+                break;
+            }
+            y = std::min(y, lofted_at(x, above) + above - level);
+        }
+    }
+    return y;
+}
+
 double HalfBreadths::at(double x, double level) const {
     const double factor = stations_.empty() ? 1 : correction(x, variables_.rise(level));
-    return std::min(half_beam_, factor * lofted_at(x, level));
+    return std::min(half_beam_, factor * without_lip(x, level));
 }
 
 }  // namespace hullvar::fitting

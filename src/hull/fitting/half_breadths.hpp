@@ -44,6 +44,7 @@ private:
     Body body_of(const EndLine& end, double root, const WaterlineTable& waterlines) const;
     double x_on(const Body& body, double rung, std::size_t waterline) const;
     double lofted_at(double x, double level) const;
+    double without_lip(double x, double level) const;
     void meet_offsets_between(const WaterlineTable& waterlines);
     double correction(double x, double rise) const;
 

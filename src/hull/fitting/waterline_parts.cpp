@@ -112,6 +112,19 @@ void tidy(std::vector<Vec2>& points, double outward, double floor, double near) 
     points = std::move(kept);
 }
 
+/// Where the deck falls toward an end, a profile that was traced there goes on along the deck.
+void drop_along_deck(std::vector<Vec2>& profile, const WaterlineTable& waterlines, double outward) {
+    const std::vector<double>& levels = waterlines.table.waterlines;
+    const auto is_on_deck = [&](Vec2 point) {
+        return point.y > waterlines.deck->at(point.x) - 0.01 * (levels.back() - levels.front());
+    };
+    while (waterlines.deck && profile.size() > 2 && is_on_deck(profile.back()) &&
+           is_on_deck(profile.rbegin()[1]) &&
+           outward * (profile.back().x - profile.rbegin()[1].x) < 0) {
+        profile.pop_back();
+    }
+}
+
 }  // namespace
 
 double KeelWarp::height(double x, double level) const {
@@ -284,6 +297,7 @@ bool finish(WaterlineTable& waterlines, const GivenLines& lines,
                 profile->points.push_back({point.x, level});
             }
         }
+        drop_along_deck(profile->points, waterlines, outward);
         profile->is_line = line->size() > 1 && profile->points.size() > 1;
         tidy(profile->points, outward, levels[0], near);
     }
