@@ -25,12 +25,13 @@ bool same_boundary(Yz a, Yz b) {
     return (a.y == 0) == (b.y == 0) && (a.z == 0) == (b.z == 0);
 }
 
-/// Makes one node of nodes that all but coincide.
+/// Makes one node of nodes that all but coincide, or all but meet their mirror images.
 void weld(std::pair<Ribs, Ribs>& sides, double nearest) {
     Girth kept;
     for (Ribs* side : {&sides.first, &sides.second}) {
         for (Rib& rib : *side) {
             for (Yz& node : rib.nodes) {
+                node.y = node.y < nearest / 10 ? 0 : node.y;
                 const auto twin = std::ranges::find_if(kept, [&](Yz other) {
                     return norm(other - node) < nearest && same_boundary(other, node);
                 });

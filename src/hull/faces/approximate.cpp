@@ -18,10 +18,8 @@ constexpr int most_rounds = 5;
 /// Offsets that need more spans than this, in either direction, are noise.
 constexpr std::size_t most_spans = 220;
 
-using Points = SplineSpace::Points;
-
 /// The half-breadth of the flat of side; infinite if the samples show none.
-double flat_of_side(const std::vector<Points>& samples, double greatest) {
+double flat_of_side(const std::vector<SplineSpace::Points>& samples, double greatest) {
     const auto flat = [&](std::size_t i, std::size_t k) {
         return samples[i][k].y > greatest * (1 - 1e-9) && samples[i][k].z != samples[i - 1][k].z &&
                samples[i - 1][k].y > greatest * (1 - 1e-9);
@@ -39,13 +37,13 @@ double flat_of_side(const std::vector<Points>& samples, double greatest) {
 PoleNet interpolated(const RowFormula& formula, const Approximation& wanted) {
     const SplineSpace along(wanted.u);
     const SplineSpace around(wanted.v);
-    std::vector<Points> rows(around.sites().size());
+    std::vector<SplineSpace::Points> rows(around.sites().size());
     tbb::parallel_for(std::size_t{0}, rows.size(), [&](std::size_t i) {
         const auto row = formula(around.sites()[i]);
         std::ranges::transform(along.sites(), std::back_inserter(rows[i]), row);
     });
     double greatest = 0;
-    for (const Points& row : rows) {
+    for (const SplineSpace::Points& row : rows) {
         greatest = std::max(greatest, std::ranges::max(row, {}, &Vec3::y).y);
     }
     return {wanted, rows, flat_of_side(rows, greatest)};

@@ -147,6 +147,7 @@ private:
 
     bool remove_needles() {
         bool changed = false;
+        // NOLINTNEXTLINE(modernize-loop-convert): triangles are added on the way.
         for (std::size_t i = 0, count = triangles_.size(); i < count; ++i) {
             const Triangle t = triangles_[i];
             if (t[0] == no_index) {
@@ -185,6 +186,7 @@ private:
                 points_[vertex].y = least_ / 4;
             }
         }
+        // NOLINTNEXTLINE(modernize-loop-convert): triangles are added on the way.
         for (std::size_t i = 0; i < triangles_.size(); ++i) {
             for (std::size_t k = 0; k < 3 && triangles_[i][0] != no_index; ++k) {
                 const Index a = triangles_[i][k];
