@@ -136,9 +136,10 @@ ShapePtr Surface::scaled(Vec3 factors) const {
         for (double& x : bay.x.p) {
             x *= factors.x;
         }
-        if (factors.y == 1 && factors.z == 1) {
-            continue;
-        }
+    }
+    const std::size_t changed = factors.y == 1 && factors.z == 1 ? 0 : bays.size();
+    tbb::parallel_for(std::size_t{0}, changed, [&](std::size_t i) {
+        Bay& bay = bays[i];
         Net net = bay.strip->net();
         for (std::vector<Yz>& column : net) {
             for (Yz& point : column) {
@@ -151,7 +152,7 @@ ShapePtr Surface::scaled(Vec3 factors) const {
             Strip::Parallel{factors.z * parallel.below,
                             std::max(factors.y, factors.z) * parallel.tolerance},
             bay.strip->source_x());
-    }
+    });
     SourceFaces source = shape_->source;
     if (source.grid) {
         source.scale = {factors.y * source.scale.y, factors.z * source.scale.z};

@@ -91,7 +91,13 @@ private:
         const auto is_near = [&](double share) {
             return distance(span, point_at(part.row, part.at(share))) < tolerance;
         };
-        if (depth == 0 || (is_near(0.15) && is_near(0.85))) {
+        // Four points that are all but in line leave a cubic no room to stray between them.
+        const Yz along = normalized(span.p[3] - span.p[0]);
+        const bool is_straight = !part.on_profile[0] && !part.on_profile[1] &&
+                                 std::abs(cross(along, span.p[1] - span.p[0])) +
+                                         std::abs(cross(along, span.p[2] - span.p[0])) <
+                                     20 * tolerance;
+        if (depth == 0 || is_straight || (is_near(0.15) && is_near(0.85))) {
             spans.push_back(span);
             return;
         }
