@@ -15,6 +15,9 @@
 #include <QVBoxLayout>
 #include <algorithm>
 #include <clocale>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #include <utility>
 
 #include "gui/file_dialogs.hpp"
@@ -44,6 +47,12 @@ void set_up_application() {
     QLocale::setDefault(QLocale::c());
     // Qt has taken the user's locale for the C library, with whose printf some writers work.
     std::setlocale(LC_NUMERIC, "C");
+#ifdef __GLIBC__
+    // Each step of a drag frees and asks for the same few megabytes, which should stay with us.
+    mallopt(M_MMAP_THRESHOLD, 30 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_TOP_PAD, 16 << 20);
+#endif
     const bool dark_desktop = QApplication::palette().color(QPalette::Window).lightness() < 128;
     use_own_style();
     QApplication::setAttribute(Qt::AA_DontShowIconsInMenus);

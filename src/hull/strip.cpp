@@ -99,7 +99,7 @@ void Strip::add_elements(std::size_t node, std::size_t row, Interval part, Eleme
     }
 }
 
-double Strip::wetted_rate(std::size_t node, double pace, Yz up, double level) const {
+void Strip::make_elements() const {
     std::call_once(elements_made_, [this] {
         for (std::size_t n = 0; n < elements_.size(); ++n) {
             elements_[n].resize(2 * rows());
@@ -108,6 +108,10 @@ double Strip::wetted_rate(std::size_t node, double pace, Yz up, double level) co
             }
         }
     });
+}
+
+double Strip::wetted_rate(std::size_t node, double pace, Yz up, double level) const {
+    make_elements();
     const auto sum = [square = pace * pace](const Element* from, const Element* to) {
         std::array<double, 2> total{};
         for (; from != to; from += 2) {

@@ -55,6 +55,8 @@ public:
     /// remembered: it is the design's, at which a solver measures copy after copy.
     WetSection upright(std::size_t node, double level) const;
 
+    /// Prepares `wetted_rate`, which otherwise does so on its first use.
+    void make_elements() const;
     /// The port side's wetted area per unit of t at that node, where dX/dt is `pace`.
     double wetted_rate(std::size_t node, double pace, Yz up, double level) const;
 

@@ -152,6 +152,7 @@ ShapePtr Surface::scaled(Vec3 factors) const {
             Strip::Parallel{factors.z * parallel.below,
                             std::max(factors.y, factors.z) * parallel.tolerance},
             bay.strip->source_x());
+        bay.strip->make_elements();
     });
     SourceFaces source = shape_->source;
     if (source.grid) {

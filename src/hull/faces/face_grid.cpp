@@ -34,6 +34,13 @@ void cut_line(std::size_t count, CurveAt curve_at, const std::vector<std::vector
     }
 }
 
+FaceGrid without_poles(const FaceGrid& grid) {
+    FaceGrid copy{grid.u, grid.v, {}, grid.deck_row, grid.is_lofted};
+    copy.stem_estimated = grid.stem_estimated;
+    copy.stern_estimated = grid.stern_estimated;
+    return copy;
+}
+
 }  // namespace
 
 Vec3 FaceGrid::normal(std::size_t bay, std::size_t row, double along, double around) const {
@@ -134,27 +141,24 @@ void open_steps(FaceGrid& grid, double length) {
 
 FaceGrid subdivided(const FaceGrid& grid, const std::vector<std::vector<double>>& bay_cuts,
                     const std::vector<std::vector<double>>& row_cuts) {
-    FaceGrid taller = grid;
     if (!row_cuts.empty()) {
+        FaceGrid taller = without_poles(grid);
         taller.v = with_cuts(grid.v, row_cuts);
         taller.deck_row = locate(taller.v, grid.v[grid.deck_row].at).first;
-        taller.poles.clear();
         for (std::size_t along = 0; along <= 3 * grid.bays(); ++along) {
             cut_line(
                 grid.rows(), [&](std::size_t row) { return grid.span(along, row); }, row_cuts,
                 [&](Vec3 point) { taller.poles.push_back(point); });
         }
+        return bay_cuts.empty() ? taller : subdivided(taller, bay_cuts, {});
     }
-    if (bay_cuts.empty()) {
-        return taller;
-    }
-    FaceGrid result = taller;
+    FaceGrid result = without_poles(grid);
     result.u = with_cuts(grid.u, bay_cuts);
     result.poles.resize((3 * result.bays() + 1) * result.column_size());
     for (std::size_t around = 0; around < result.column_size(); ++around) {
         std::size_t along = 0;
         cut_line(
-            grid.bays(), [&](std::size_t bay) { return taller.track(bay, around); }, bay_cuts,
+            grid.bays(), [&](std::size_t bay) { return grid.track(bay, around); }, bay_cuts,
             [&](Vec3 point) { result.pole(along++, around) = point; });
     }
     return result;

@@ -116,9 +116,17 @@ std::vector<Vec2> in_turn(std::span<const Vec2> line) {
 
 /// Leaves out the station next to an end of a waterline, if it is right at that end. A value that
 /// is read off the very tip of a section says less of the hull's roundness than the profile does.
-void skip_tip(std::vector<double>& x, std::vector<double>& squares, std::size_t end) {
+void skip_tip(std::vector<double>& x, std::vector<double>& squares, std::size_t end,
+              const OffsetTable& table) {
     const auto at = [&](std::size_t inward) { return end == 0 ? inward : x.size() - 1 - inward; };
-    if (x.size() > 4 && std::abs(x[at(1)] - x[at(0)]) < 0.5 * std::abs(x[at(2)] - x[at(1)])) {
+    if (x.size() <= 4) {
+        return;
+    }
+    double spacing = HUGE_VAL;
+    for (const OffsetTable::Row& row : table.rows) {
+        spacing = row.x == x[at(1)] ? spacing : std::min(spacing, std::abs(row.x - x[at(1)]));
+    }
+    if (std::abs(x[at(1)] - x[at(0)]) < 0.5 * spacing) {
         squares.erase(squares.begin() + at(1));
         x.erase(x.begin() + at(1));
     }
@@ -193,7 +201,7 @@ HalfBreadths::Cubics HalfBreadths::lofted_waterline(const WaterlineTable& waterl
     for (const std::size_t end : {0, 1}) {
         if (!waterlines.waterlines_are_offsets && waterline > 0 && waterline + 1 < levels_.size() &&
             !is_open(end)) {
-            skip_tip(line.positions, squares, end);
+            skip_tip(line.positions, squares, end, table);
         }
         const double tip = end == 0 ? line.positions.front() : line.positions.back();
         std::vector<Vec2> inward;

@@ -37,7 +37,16 @@ BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double 
     constexpr double reach = 500;
     const TopoDS_Shape water =
         BRepPrimAPI_MakeBox(gp_Pnt(-reach, -reach, -reach), gp_Pnt(reach, reach, level)).Shape();
-    BRepAlgoAPI_Common common(solid_, water.Moved(to_water.Inverted()));
+    TopTools_ListOfShape hull;
+    TopTools_ListOfShape sea;
+    hull.Append(solid_);
+    sea.Append(water.Moved(to_water.Inverted()));
+    BRepAlgoAPI_Common common;
+    common.SetArguments(hull);
+    common.SetTools(sea);
+    // Without this leeway it loses the body where the water all but touches a transom's foot.
+    common.SetFuzzyValue(1e-4);
+    common.Build();
     if (common.HasErrors()) {
         throw std::runtime_error("OpenCASCADE's boolean failed");
     }
@@ -59,7 +68,8 @@ BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double 
         }
     }
     if (volume.Mass() <= 0 || plane.Mass() <= 0) {
-        throw std::runtime_error("OpenCASCADE's boolean lost the body");
+        throw std::runtime_error("OpenCASCADE's boolean lost the body at a heel of " +
+                                 std::to_string(heel * 180 / std::numbers::pi));
     }
     const gp_Pnt centre = volume.CentreOfMass();
     return {volume.Mass(),
