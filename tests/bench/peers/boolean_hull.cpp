@@ -25,7 +25,7 @@ BooleanHull::BooleanHull(const std::string& step_file) {
 }
 
 BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double level,
-                                  bool with_shell) const {
+                                  bool with_shell, double leeway) const {
     gp_Trsf shift;
     gp_Trsf roll;
     gp_Trsf dip;
@@ -44,8 +44,7 @@ BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double 
     BRepAlgoAPI_Common common;
     common.SetArguments(hull);
     common.SetTools(sea);
-    // Without this leeway it loses the body where the water all but touches a transom's foot.
-    common.SetFuzzyValue(1e-4);
+    common.SetFuzzyValue(leeway);
     common.Build();
     if (common.HasErrors()) {
         throw std::runtime_error("OpenCASCADE's boolean failed");
@@ -53,7 +52,8 @@ BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double 
     const TopoDS_Shape body = common.Shape().Moved(to_water);
 
     GProp_GProps volume;
-    BRepGProp::VolumeProperties(body, volume);
+    // Its fixed rule is too coarse for a face as large as the whole side.
+    BRepGProp::VolumeProperties(body, volume, 1e-5);
     GProp_GProps plane;
     GProp_GProps shell;
     for (TopExp_Explorer face(body, TopAbs_FACE); face.More(); face.Next()) {
@@ -68,6 +68,10 @@ BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double 
         }
     }
     if (volume.Mass() <= 0 || plane.Mass() <= 0) {
+        // This happens where the water all but touches a flat counter.
+        if (leeway < 5e-3) {
+            return wet(pivot, heel, pitch, level, with_shell, 10 * leeway);
+        }
         throw std::runtime_error("OpenCASCADE's boolean lost the body at a heel of " +
                                  std::to_string(heel * 180 / std::numbers::pi));
     }
