@@ -25,7 +25,7 @@ BooleanHull::BooleanHull(const std::string& step_file) {
 }
 
 BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double level,
-                                  bool with_shell, double leeway) const {
+                                  bool with_shell, int tries) const {
     gp_Trsf shift;
     gp_Trsf roll;
     gp_Trsf dip;
@@ -37,15 +37,7 @@ BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double 
     constexpr double reach = 500;
     const TopoDS_Shape water =
         BRepPrimAPI_MakeBox(gp_Pnt(-reach, -reach, -reach), gp_Pnt(reach, reach, level)).Shape();
-    TopTools_ListOfShape hull;
-    TopTools_ListOfShape sea;
-    hull.Append(solid_);
-    sea.Append(water.Moved(to_water.Inverted()));
-    BRepAlgoAPI_Common common;
-    common.SetArguments(hull);
-    common.SetTools(sea);
-    common.SetFuzzyValue(leeway);
-    common.Build();
+    BRepAlgoAPI_Common common(solid_, water.Moved(to_water.Inverted()));
     if (common.HasErrors()) {
         throw std::runtime_error("OpenCASCADE's boolean failed");
     }
@@ -68,12 +60,19 @@ BooleanHull::Wet BooleanHull::wet(Vec3 pivot, double heel, double pitch, double 
         }
     }
     if (volume.Mass() <= 0 || plane.Mass() <= 0) {
-        // This happens where the water all but touches a flat counter.
-        if (leeway < 5e-3) {
-            return wet(pivot, heel, pitch, level, with_shell, 10 * leeway);
+        // It may lose its way on a flat counter. The mean of a cut above and one below then serves.
+        if (tries > 0) {
+            const double step = 0.02 / tries;
+            const Wet a = wet(pivot, heel, pitch, level + step, with_shell, tries - 1);
+            const Wet b = wet(pivot, heel, pitch, level - step, with_shell, tries - 1);
+            return {(a.volume + b.volume) / 2,
+                    mix(a.centre, b.centre, 0.5),
+                    (a.waterplane_area + b.waterplane_area) / 2,
+                    (a.lcf + b.lcf) / 2,
+                    (a.second_moment + b.second_moment) / 2,
+                    (a.wetted_surface + b.wetted_surface) / 2};
         }
-        throw std::runtime_error("OpenCASCADE's boolean lost the body at a heel of " +
-                                 std::to_string(heel * 180 / std::numbers::pi));
+        throw std::runtime_error("OpenCASCADE's boolean lost the body");
     }
     const gp_Pnt centre = volume.CentreOfMass();
     return {volume.Mass(),

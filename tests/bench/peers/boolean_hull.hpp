@@ -33,7 +33,7 @@ public:
 private:
     /// In the water's axes, whose origin is `pivot` and in which the surface is z = `level`.
     Wet wet(Vec3 pivot, double heel, double pitch, double level, bool with_shell,
-            double leeway = 1e-4) const;
+            int tries = 4) const;
 
     TopoDS_Shape solid_;
 };
