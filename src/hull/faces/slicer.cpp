@@ -105,6 +105,9 @@ private:
         const Part upper{part.row, {part.at(0.5), part.t.high}, {false, part.on_profile[1]}};
         Span first = span_over(lower);
         Span second = span_over(upper);
+        for (Span* half : {&first, &second}) {
+            std::ranges::for_each(half->p, [](Yz& point) { point.y = std::max(0.0, point.y); });
+        }
         first.p[0] = span.p[0];
         second.p[0] = first.p[3];
         second.p[3] = span.p[3];

@@ -56,6 +56,26 @@ Divisions divisions_of(const FaceGrid& grid, std::size_t bay, double tolerance) 
     return divisions;
 }
 
+/// Ribs that are hardly farther apart than their chords stray must have the same pieces, or the
+/// chords of one would cut through those of the next.
+void match_short_bays(std::vector<Divisions>& divisions, const FaceGrid& grid, double tolerance) {
+    const auto pass_on = [&](std::size_t from, std::size_t to) {
+        for (std::size_t row = 0; row < grid.rows(); ++row) {
+            const Curve track = grid.track(from, 3 * row);
+            if (track.p[3].x - track.p[0].x < 20 * tolerance) {
+                int& pieces = divisions[to].across[row];
+                pieces = std::max(pieces, divisions[from].across[row]);
+            }
+        }
+    };
+    for (std::size_t bay = 1; bay < grid.bays(); ++bay) {
+        pass_on(bay - 1, bay);
+    }
+    for (std::size_t bay = grid.bays() - 1; bay > 0; --bay) {
+        pass_on(bay, bay - 1);
+    }
+}
+
 /// The vertices of one column, and how many pieces each row has.
 struct Rib {
     std::vector<std::uint32_t> vertices;
@@ -175,6 +195,7 @@ Mesh triangles_of(FaceGrid grid, double tolerance) {
     for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
         divisions.push_back(divisions_of(grid, bay, tolerance));
     }
+    match_short_bays(divisions, grid, tolerance);
     Mesh mesh;
     Rib aft = rib_at(mesh, grid, 0, 0, divisions.front().across);
     close_end(mesh, aft, false);
