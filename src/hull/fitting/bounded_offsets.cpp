@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "hullvar/geometry/spline.hpp"
+#include "hull/fitting/waterline_table.hpp"
 
 namespace hullvar::fitting {
 namespace {
@@ -12,18 +12,9 @@ namespace {
 /// A fair curve through points in rising order of x; nothing beyond its ends.
 class Run {
 public:
-    explicit Run(const std::vector<Vec2>& points) {
-        std::vector<double> positions;
-        std::vector<double> values;
-        for (const Vec2& point : points) {
-            if (positions.empty() || point.x > positions.back() + 1e-9) {
-                positions.push_back(point.x);
-                values.push_back(point.y);
-            }
-        }
-        if (positions.size() > 1) {
-            range_ = {positions.front() - 1e-9, positions.back() + 1e-9};
-            spline_.emplace(std::move(positions), values);
+    explicit Run(const std::vector<Vec2>& points) : spline_(spline_through(points)) {
+        if (spline_) {
+            range_ = {points.front().x - 1e-9, std::ranges::max(points, {}, &Vec2::x).x + 1e-9};
         }
     }
 

@@ -53,10 +53,10 @@ Prepared prepared(OffsetTable table, GivenLines lines, Notes& notes) {
     if (raked) {
         flatten_bottoms(result.offsets);
     }
+    const std::optional<Spline> deck = spline_through(lines.deck_height);
     // Where a table's section meets the centreline is only a guess.
     for (Station& station : result.stations) {
         std::erase_if(station.points, [&](const OffsetPoint& point) {
-            const auto deck = spline_through(lines.deck_height);
             return point.y == 0 || (deck && point.z > deck->at(station.x));
         });
     }

@@ -40,6 +40,10 @@ private:
         double distance_of(double near) const;
     };
 
+    /// Through values that stay between zero and `greatest`.
+    static std::vector<Cubic<double>> cubics_through(const std::vector<double>& positions,
+                                                     const std::vector<double>& squares,
+                                                     double greatest);
     Cubics lofted_waterline(const WaterlineTable& waterlines, std::size_t waterline) const;
     Body body_of(const EndLine& end, double root, const WaterlineTable& waterlines) const;
     double x_on(const Body& body, double rung, std::size_t waterline) const;

@@ -85,8 +85,7 @@ OffsetTable with_baseline(OffsetTable table, const GivenLines& lines, Notes& not
     table.waterlines.insert(table.waterlines.begin(), 0);
     notes.warn(fmt::format(
         "The table's lowest waterline is {} m above the baseline, so the sections were carried "
-        "down "
-        "to the baseline by their trend. Add a waterline at 0 to give the bottom yourself.",
+        "down to the baseline by their trend. Add a waterline at 0 to give the bottom yourself.",
         short_text(waterlines[0])));
     return table;
 }
