@@ -84,4 +84,23 @@ WetSection Slice::immersed(Yz up, double level) const {
              std::max(port.reach.high, -mirrored.reach.low)}};
 }
 
+WetSection Slice::immersed(Yz up, double level, Yz scale) const {
+    const auto scaled = [scale](Yz p) { return Yz{scale.y * p.y, scale.z * p.z}; };
+    // The waterline, as the section sees it before it is scaled.
+    const double stretch = norm(scaled(up));
+    const Yz own_up = (1 / stretch) * scaled(up);
+    const WetSection wet = immersed(own_up, level / stretch);
+    // A point at s along that line goes to c + k s along the scaled one.
+    const Yz to_port{up.z, -up.y};
+    const double c = level / stretch * dot(to_port, scaled(own_up));
+    const double k = dot(to_port, scaled({own_up.z, -own_up.y}));
+    const double growth = scale.y * scale.z;
+    return {growth * wet.area,
+            growth * scaled(wet.moment),
+            k * wet.breadth,
+            k * (c * wet.breadth + k * wet.first),
+            k * (c * c * wet.breadth + 2 * c * k * wet.first + k * k * wet.second),
+            {c + k * wet.reach.low, c + k * wet.reach.high}};
+}
+
 }  // namespace hullvar

@@ -26,6 +26,8 @@ public:
 
     /// What lies below the line dot(up, p) = level; `up` has unit length.
     WetSection immersed(Yz up, double level) const;
+    /// The same for this section made wider and taller by the factors `scale`.
+    WetSection immersed(Yz up, double level, Yz scale) const;
 
     const std::vector<Yz>& column() const { return column_; }
 

@@ -2,15 +2,14 @@
 
 namespace hullvar {
 
-Strip::Strip(Net net, Parallel parallel, const Cubic<double>& source_x)
-    : net_(std::move(net)), parallel_(parallel), source_x_(source_x) {
-    const std::size_t count = net_[0].size() / 3;
-    patches_.reserve(count);
-    boxes_.reserve(count);
+Strip::Unscaled::Unscaled(Net points) : net(std::move(points)) {
+    const std::size_t count = net[0].size() / 3;
+    patches.reserve(count);
+    boxes.reserve(count);
     for (std::size_t row = 0; row < count; ++row) {
-        PatchBox& box = boxes_.emplace_back();
+        PatchBox& box = boxes.emplace_back();
         bool collapsed = true;
-        for (const std::vector<Yz>& column : net_) {
+        for (const std::vector<Yz>& column : net) {
             const Span span = span_of(column, row);
             collapsed = collapsed && is_point(span);
             for (const Yz point : span.p) {
@@ -18,34 +17,80 @@ Strip::Strip(Net net, Parallel parallel, const Cubic<double>& source_x)
                 box.z.add(point.z);
             }
         }
-        patches_.push_back(collapsed         ? Patch::collapsed
+        patches.push_back(collapsed         ? Patch::collapsed
                            : box.y.high == 0 ? Patch::centreplane
                                              : Patch::shell);
     }
-    slices_.reserve(gauss4.size());
+    slices.reserve(gauss4.size());
     for (const GaussNode& node : gauss4) {
-        slices_.emplace_back(column(node.t));
+        slices.emplace_back(column(node.t));
     }
-    for (std::size_t point = 0; point < net_[0].size(); point += 3) {
+    for (std::size_t point = 0; point < net[0].size(); point += 3) {
         const Interval y = range(breadths(track(point)));
         const Interval z = range(heights(track(point)));
-        extent_ = {{std::min(extent_.y.low, y.low), std::max(extent_.y.high, y.high)},
-                   {std::min(extent_.z.low, z.low), std::max(extent_.z.high, z.high)}};
+        extent = {{std::min(extent.y.low, y.low), std::max(extent.y.high, y.high)},
+                   {std::min(extent.z.low, z.low), std::max(extent.z.high, z.high)}};
     }
     // A section may also bulge between two rows.
     for (std::size_t row = 0; row < count; ++row) {
-        if (boxes_[row].y.high > extent_.y.high || boxes_[row].z.low < extent_.z.low ||
-            boxes_[row].z.high > extent_.z.high) {
+        if (boxes[row].y.high > extent.y.high || boxes[row].z.low < extent.z.low ||
+            boxes[row].z.high > extent.z.high) {
             for (const Span& span :
-                 {span_of(net_[0], row), span_of(net_[3], row), span_of(slices_[1].column(), row),
-                  span_of(slices_[2].column(), row)}) {
-                extent_.y.add(range(breadths(span)).high);
-                extent_.z.add(range(heights(span)).low);
-                extent_.z.add(range(heights(span)).high);
+                 {span_of(net[0], row), span_of(net[3], row), span_of(slices[1].column(), row),
+                  span_of(slices[2].column(), row)}) {
+                extent.y.add(range(breadths(span)).high);
+                extent.z.add(range(heights(span)).low);
+                extent.z.add(range(heights(span)).high);
             }
         }
     }
 }
+
+std::vector<Yz> Strip::Unscaled::column(double t) const {
+    std::vector<Yz> points(net[0].size());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        points[i] = track(i).at(t);
+    }
+    return points;
+}
+
+std::array<Strip::Element, 2> Strip::Unscaled::elements_of(std::size_t node, std::size_t row,
+                                                           Interval part) const {
+    const Span span = span_of(slices[node].column(), row);
+    Span drift;
+    for (std::size_t k = 0; k < 4; ++k) {
+        drift.p[k] = track(3 * row + k).derivative(gauss4[node].t);
+    }
+    std::array<Element, 2> pair{};
+    for (std::size_t i = 0; i < pair.size(); ++i) {
+        const double t = mix(part.low, part.high, gauss2[i].t);
+        const double weight = patches[row] == Patch::shell ? gauss2[i].weight * part.length() : 0;
+        const Yz tangent = weight * span.derivative(t);
+        const double flare = cross(drift.at(t), tangent);
+        pair[i] = {{tangent.y * tangent.y, tangent.z * tangent.z}, flare * flare};
+    }
+    return pair;
+}
+
+const std::vector<std::array<Strip::Element, 2>>& Strip::Unscaled::elements(
+    std::size_t node) const {
+    std::call_once(elements_made_, [this] {
+        for (std::size_t n = 0; n < elements_.size(); ++n) {
+            elements_[n].reserve(patches.size());
+            for (std::size_t row = 0; row < patches.size(); ++row) {
+                elements_[n].push_back(elements_of(n, row, {0, 1}));
+            }
+        }
+    });
+    return elements_[node];
+}
+
+Strip::Strip(Net net, Parallel parallel, const Cubic<double>& source_x)
+    : Strip(std::make_shared<Unscaled>(std::move(net)), {1, 1}, parallel, source_x) {}
+
+Strip::Strip(std::shared_ptr<const Unscaled> unscaled, Yz scale, Parallel parallel,
+             const Cubic<double>& source_x)
+    : unscaled_(std::move(unscaled)), scale_(scale), parallel_(parallel), source_x_(source_x) {}
 
 double Strip::parallel_height(const Net& net, double tolerance) {
     double height = std::numeric_limits<double>::infinity();
@@ -66,85 +111,94 @@ double Strip::parallel_height(const Net& net, double tolerance) {
     return height;
 }
 
-std::vector<Yz> Strip::column(double t) const {
-    std::vector<Yz> points(net_[0].size());
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        points[i] = track(i).at(t);
+const Net& Strip::net() const {
+    if (!is_scaled()) {
+        return unscaled_->net;
     }
+    std::call_once(net_scaled_, [this] {
+        scaled_net_ = unscaled_->net;
+        for (std::vector<Yz>& column : scaled_net_) {
+            std::ranges::for_each(column, [this](Yz& point) { point = with_scale(point); });
+        }
+    });
+    return scaled_net_;
+}
+
+std::vector<Yz> Strip::column(double t) const {
+    std::vector<Yz> points = unscaled_->column(t);
+    std::ranges::for_each(points, [this](Yz& point) { point = with_scale(point); });
     return points;
+}
+
+WetSection Strip::immersed(std::size_t node, Yz up, double level) const {
+    const Slice& slice = unscaled_->slices[node];
+    return is_scaled() ? slice.immersed(up, level, scale_) : slice.immersed(up, level);
 }
 
 WetSection Strip::upright(std::size_t node, double level) const {
     std::call_once(level_kept_, [&] {
         kept_level_ = level;
         for (std::size_t n = 0; n < kept_wet_.size(); ++n) {
-            kept_wet_[n] = slices_[n].immersed({0, 1}, level);
+            kept_wet_[n] = immersed(n, {0, 1}, level);
         }
     });
-    return level == kept_level_ ? kept_wet_[node] : slices_[node].immersed({0, 1}, level);
-}
-
-void Strip::add_elements(std::size_t node, std::size_t row, Interval part, Element* out) const {
-    const Span span = span_of(slices_[node].column(), row);
-    Span drift;
-    for (std::size_t k = 0; k < 4; ++k) {
-        drift.p[k] = track(3 * row + k).derivative(gauss4[node].t);
-    }
-    for (const GaussNode& across : gauss2) {
-        const double t = mix(part.low, part.high, across.t);
-        const double weight = patches_[row] == Patch::shell ? across.weight * part.length() : 0;
-        const Yz tangent = weight * span.derivative(t);
-        const double flare = cross(drift.at(t), tangent);
-        *out++ = {dot(tangent, tangent), flare * flare};
-    }
-}
-
-void Strip::make_elements() const {
-    std::call_once(elements_made_, [this] {
-        for (std::size_t n = 0; n < elements_.size(); ++n) {
-            elements_[n].resize(2 * rows());
-            for (std::size_t row = 0; row < rows(); ++row) {
-                add_elements(n, row, {0, 1}, &elements_[n][2 * row]);
-            }
-        }
-    });
+    return level == kept_level_ ? kept_wet_[node] : immersed(node, {0, 1}, level);
 }
 
 double Strip::wetted_rate(std::size_t node, double pace, Yz up, double level) const {
-    make_elements();
-    const auto sum = [square = pace * pace](const Element* from, const Element* to) {
-        std::array<double, 2> total{};
-        for (; from != to; from += 2) {
-            total[0] += std::sqrt(square * from[0].girth + from[0].flare);
-            total[1] += std::sqrt(square * from[1].girth + from[1].flare);
-        }
-        return total[0] + total[1];
+    const Yz by_girth = pace * pace * with_scale(scale_);
+    const double by_flare = scale_.y * scale_.y * scale_.z * scale_.z;
+    const auto area = [&](const std::array<Element, 2>& pair) {
+        return std::sqrt(dot(by_girth, pair[0].girth) + by_flare * pair[0].flare) +
+               std::sqrt(dot(by_girth, pair[1].girth) + by_flare * pair[1].flare);
     };
-    const Element* elements = elements_[node].data();
+    const auto& elements = unscaled_->elements(node);
     double rate = 0;
     std::size_t entered = 0;
-    const bool ends_wet = slices_[node].for_each_crossing(up, level, [&](const auto& crossing) {
-        std::array<Element, 2> part{};
-        add_elements(node, crossing.row, {0, crossing.t}, part.data());
-        rate += (crossing.emerges ? 1 : -1) * sum(part.data(), part.data() + 2);
-        if (crossing.emerges) {
-            rate += sum(elements + 2 * entered, elements + 2 * crossing.row);
+    const auto add_rows_until = [&](std::size_t end) {
+        for (std::size_t row = entered; row < end; ++row) {
+            rate += area(elements[row]);
         }
-        entered = crossing.row;
-    });
-    return ends_wet ? rate + sum(elements + 2 * entered, elements + 2 * rows()) : rate;
+    };
+    const double stretch = norm(with_scale(up));
+    const bool ends_wet = unscaled_->slices[node].for_each_crossing(
+        (1 / stretch) * with_scale(up), level / stretch, [&](const Slice::Crossing& crossing) {
+            rate += (crossing.emerges ? 1 : -1) *
+                    area(unscaled_->elements_of(node, crossing.row, {0, crossing.t}));
+            if (crossing.emerges) {
+                add_rows_until(crossing.row);
+            }
+            entered = crossing.row;
+        });
+    if (ends_wet) {
+        add_rows_until(rows());
+    }
+    return rate;
+}
+
+std::shared_ptr<const Strip> Strip::at_same_scale(Net net, Parallel parallel,
+                                                  const Cubic<double>& source_x) const {
+    return std::shared_ptr<const Strip>(
+        new Strip(std::make_shared<Unscaled>(std::move(net)), scale_, parallel, source_x));
 }
 
 std::shared_ptr<const Strip> Strip::part(double from, double to) const {
-    return std::make_shared<Strip>(part_of(net_, from, to), parallel_, source_x_.part(from, to));
+    return at_same_scale(part_of(unscaled_->net, from, to), parallel_, source_x_.part(from, to));
+}
+
+std::shared_ptr<const Strip> Strip::scaled(Yz factors) const {
+    const Parallel parallel{factors.z * parallel_.below,
+                            std::max(factors.y, factors.z) * parallel_.tolerance};
+    return std::shared_ptr<const Strip>(
+        new Strip(unscaled_, with_scale(factors), parallel, source_x_));
 }
 
 std::shared_ptr<const Strip> Strip::prism() const {
     std::call_once(prism_made_, [this] {
-        prism_ = std::make_shared<Strip>(
-            Net{net_[0], net_[0], net_[0], net_[0]},
-            Parallel{std::numeric_limits<double>::infinity(), parallel_.tolerance},
-            Cubic<double>::line(source_x_.p[0], source_x_.p[0]));
+        const std::vector<Yz>& first = unscaled_->net[0];
+        prism_ = at_same_scale({first, first, first, first},
+                               {std::numeric_limits<double>::infinity(), parallel_.tolerance},
+                               Cubic<double>::line(source_x_.p[0], source_x_.p[0]));
     });
     return prism_;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <mutex>
 #include <vector>
@@ -33,62 +34,100 @@ public:
     /// The height below which the net's sections are within `tolerance` of each other.
     static double parallel_height(const Net& net, double tolerance);
 
-    const Net& net() const { return net_; }
-    std::size_t rows() const { return patches_.size(); }
-    Patch patch(std::size_t row) const { return patches_[row]; }
-    const PatchBox& box(std::size_t row) const { return boxes_[row]; }  ///< Of control points.
-    const PatchBox& extent() const { return extent_; }                  ///< Of the surface itself.
+    const Net& net() const;
+    std::size_t rows() const { return unscaled_->patches.size(); }
+    Patch patch(std::size_t row) const { return unscaled_->patches[row]; }
+    /// Round a patch's control points.
+    PatchBox box(std::size_t row) const { return with_scale(unscaled_->boxes[row]); }
+    /// Round the surface itself.
+    PatchBox extent() const { return with_scale(unscaled_->extent); }
     const Parallel& parallel() const { return parallel_; }
     /// Where the strip lay on the faces that it was cut from, if it was.
     const Cubic<double>& source_x() const { return source_x_; }
 
     /// The curve along the ship of one control point of the sections.
     Span track(std::size_t point) const {
-        return {{net_[0][point], net_[1][point], net_[2][point], net_[3][point]}};
+        Span span = unscaled_->track(point);
+        std::ranges::for_each(span.p, [this](Yz& each) { each = with_scale(each); });
+        return span;
     }
     std::vector<Yz> column(double t) const;
 
-    /// The section at a node of `gauss4`.
-    const Slice& slice(std::size_t node) const { return slices_[node]; }
+    /// The part of the section at a node of `gauss4` that lies below the line dot(up, p) = level.
+    WetSection immersed(std::size_t node, Yz up, double level) const;
 
     /// The part of that section below a level waterline. The first waterline asked for is
     /// remembered: it is the design's, at which a solver measures copy after copy.
     WetSection upright(std::size_t node, double level) const;
 
-    /// Prepares `wetted_rate`, which otherwise does so on its first use.
-    void make_elements() const;
     /// The port side's wetted area per unit of t at that node, where dX/dt is `pace`.
     double wetted_rate(std::size_t node, double pace, Yz up, double level) const;
 
     std::shared_ptr<const Strip> part(double from, double to) const;
 
+    /// Wider and taller by these factors. It shares this strip's sections and their sums, so a new
+    /// beam or draft costs next to nothing.
+    std::shared_ptr<const Strip> scaled(Yz factors) const;
+
     /// The parallel body that has this strip's first section.
     std::shared_ptr<const Strip> prism() const;
 
 private:
-    /// The squares of the two terms of |S_u × S_v| at a node of `gauss2`, with its weight.
+    /// The squares of the terms of |S_u × S_v| at a node of `gauss2`, with its weight.
     struct Element {
-        double girth;  ///< To be multiplied by pace².
+        Yz girth;  ///< To be multiplied by pace².
         double flare;
     };
 
-    void add_elements(std::size_t node, std::size_t row, Interval part, Element* out) const;
+    /// What a strip shares with its scaled copies.
+    struct Unscaled {
+        explicit Unscaled(Net points);
 
-    Net net_;
+        Span track(std::size_t point) const {
+            return {{net[0][point], net[1][point], net[2][point], net[3][point]}};
+        }
+        std::vector<Yz> column(double t) const;
+        /// The two elements of a part of one row.
+        std::array<Element, 2> elements_of(std::size_t node, std::size_t row, Interval part) const;
+        /// Those of every row. A solver never asks for them, so they wait for their first use.
+        const std::vector<std::array<Element, 2>>& elements(std::size_t node) const;
+
+        Net net;
+        std::vector<Patch> patches;
+        std::vector<PatchBox> boxes;
+        PatchBox extent;
+        std::vector<Slice> slices;
+
+    private:
+        mutable std::once_flag elements_made_;
+        mutable std::array<std::vector<std::array<Element, 2>>, gauss4.size()> elements_;
+    };
+
+    Strip(std::shared_ptr<const Unscaled> unscaled, Yz scale, Parallel parallel,
+          const Cubic<double>& source_x);
+
+    /// Another strip at this one's scale, from a net that is not scaled yet.
+    std::shared_ptr<const Strip> at_same_scale(Net net, Parallel parallel,
+                                               const Cubic<double>& source_x) const;
+
+    bool is_scaled() const { return scale_ != Yz{1, 1}; }
+    Yz with_scale(Yz point) const { return {scale_.y * point.y, scale_.z * point.z}; }
+    PatchBox with_scale(const PatchBox& box) const {
+        return {{scale_.y * box.y.low, scale_.y * box.y.high},
+                {scale_.z * box.z.low, scale_.z * box.z.high}};
+    }
+
+    std::shared_ptr<const Unscaled> unscaled_;
+    Yz scale_{1, 1};
     Parallel parallel_;
     Cubic<double> source_x_;
-    std::vector<Patch> patches_;
-    std::vector<PatchBox> boxes_;
-    PatchBox extent_;
-    std::vector<Slice> slices_;
 
     mutable std::once_flag level_kept_;
     mutable double kept_level_ = 0;
     mutable std::array<WetSection, gauss4.size()> kept_wet_;
 
-    // A solver never asks for these, so they wait for their first use.
-    mutable std::once_flag elements_made_;
-    mutable std::array<std::vector<Element>, gauss4.size()> elements_;
+    mutable std::once_flag net_scaled_;
+    mutable Net scaled_net_;
     mutable std::once_flag prism_made_;
     mutable std::shared_ptr<const Strip> prism_;
 };

@@ -105,7 +105,7 @@ Box Surface::bounds() const {
     }
     Box box;
     for (const Bay& bay : bays_) {
-        const Strip::PatchBox& extent = bay.strip->extent();
+        const Strip::PatchBox extent = bay.strip->extent();
         box.add({bay.x.p[0], -extent.y.high, extent.z.low});
         box.add({bay.x.p[3], extent.y.high, extent.z.high});
     }
@@ -113,24 +113,20 @@ Box Surface::bounds() const {
 }
 
 std::vector<Polyline> Surface::cut(const Plane& plane) const {
-    const double beam = bounds().y.length();
-    if (plane.normal.y == 0 && plane.normal.z == 0) {
-        return section_lines(section(plane.offset / plane.normal.x), 1e-4 * beam);
-    }
-    const FaceGrid& grid = faces();
-    std::call_once(shape_->boxes_made, [&] {
-        shape_->boxes.reserve(grid.bays() * grid.rows());
-        for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
-            for (std::size_t row = 0; row < grid.rows(); ++row) {
-                shape_->boxes.push_back(grid.box(bay, row));
-            }
+    return shape_->cuts.on(plane, [&] {
+        const double beam = bounds().y.length();
+        if (plane.normal.y == 0 && plane.normal.z == 0) {
+            return section_lines(section(plane.offset / plane.normal.x), 1e-4 * beam);
         }
+        const FaceGrid& grid = faces();
+        std::call_once(shape_->boxes_made, [&] { shape_->boxes = contour_boxes(grid); });
+        return contours(grid, shape_->boxes, plane, beam);
     });
-    return contours(grid, shape_->boxes, plane, beam);
 }
 
 Outline Surface::outline() const {
-    return outline_of(faces());
+    std::call_once(shape_->outline_made, [this] { shape_->outline = outline_of(faces()); });
+    return shape_->outline;
 }
 
 Mesh Surface::mesh(double tolerance) const {

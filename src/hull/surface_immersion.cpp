@@ -18,15 +18,14 @@ public:
 
     Yz up() const { return stretch_ * Yz{water_.normal.y, water_.normal.z}; }
     double level(double x) const { return stretch_ * (water_.offset - water_.normal.x * x); }
-    WetSection wet(const Slice& slice, double x) const { return slice.immersed(up(), level(x)); }
 
     WetSection wet(const Strip& strip, std::size_t node, double x) const {
         return water_.normal == Vec3{0, 0, 1} ? strip.upright(node, level(x))
-                                              : wet(strip.slice(node), x);
+                                              : strip.immersed(node, up(), level(x));
     }
 
     WetSection wet(const Surface::Bay& bay, double t) const {
-        return wet(Slice(bay.strip->column(t)), bay.x.at(t));
+        return Slice(bay.strip->column(t)).immersed(up(), level(bay.x.at(t)));
     }
 
     /// Adds a section that stands for `length` metres of the ship.
@@ -76,7 +75,7 @@ private:
     /// waterline's breadth jumps there, so quadrature must stop and start again.
     std::vector<double> jumps(const Surface::Bay& bay) const {
         std::vector<double> places;
-        const std::size_t last = bay.strip->net()[0].size() - 1;
+        const std::size_t last = 3 * bay.strip->rows();
         for (const std::size_t centre : {std::size_t{0}, last}) {
             const Span track = bay.strip->track(centre);
             const Cubic<double> height = height_of(bay, track);
@@ -103,8 +102,11 @@ private:
         const auto [low, high] = std::minmax({level(bay.x.p[0]), level(bay.x.p[3])});
         for (std::size_t row = 1; row + 1 < strip.rows(); ++row) {
             const Interval z = strip.box(row).z;
-            const Yz flat = strip.net()[0][3 * row + 3] - strip.net()[0][3 * row];
-            if (z.low > high || z.high < low || std::abs(flat.z) > 0.002 * std::abs(flat.y) ||
+            if (z.low > high || z.high < low) {
+                continue;
+            }
+            const Yz flat = strip.track(3 * row + 3).p[0] - strip.track(3 * row).p[0];
+            if (std::abs(flat.z) > 0.002 * std::abs(flat.y) ||
                 std::abs(flat.y) < 0.02 * strip.extent().y.high) {
                 continue;
             }

@@ -136,24 +136,10 @@ ShapePtr Surface::scaled(Vec3 factors) const {
         for (double& x : bay.x.p) {
             x *= factors.x;
         }
-    }
-    const std::size_t changed = factors.y == 1 && factors.z == 1 ? 0 : bays.size();
-    tbb::parallel_for(std::size_t{0}, changed, [&](std::size_t i) {
-        Bay& bay = bays[i];
-        Net net = bay.strip->net();
-        for (std::vector<Yz>& column : net) {
-            for (Yz& point : column) {
-                point = {factors.y * point.y, factors.z * point.z};
-            }
+        if (factors.y != 1 || factors.z != 1) {
+            bay.strip = bay.strip->scaled({factors.y, factors.z});
         }
-        const Strip::Parallel& parallel = bay.strip->parallel();
-        bay.strip = std::make_shared<Strip>(
-            std::move(net),
-            Strip::Parallel{factors.z * parallel.below,
-                            std::max(factors.y, factors.z) * parallel.tolerance},
-            bay.strip->source_x());
-        bay.strip->make_elements();
-    });
+    }
     SourceFaces source = shape_->source;
     if (source.grid) {
         source.scale = {factors.y * source.scale.y, factors.z * source.scale.z};

@@ -96,5 +96,39 @@ TEST(Maps, ScalingAndReshapingScaleTheVolume) {
     EXPECT_NEAR(wedge->immersion(Plane::at_z(99)).volume, 15000, 1e-6);
 }
 
+TEST(Maps, AScaledHullMeasuresAsOneWhosePointsWereMoved) {
+    const ShapePtr parent = test::ship_of(test::wigley_parent()).shape;
+    const LengthMap longer{[](double x) { return x; }, {33.3}, 50, 7};
+    const ShapePtr scaled = parent->scaled({1, 2, 0.4})->scaled({1, 0.7, 2})->stretched(longer);
+    const ShapePtr moved =
+        parent->reshaped([](Vec3 p) { return Yz{1.4 * p.y, 0.8 * p.z}; })->stretched(longer);
+    for (const Plane& water : {Plane::at_z(4), Plane::through({50, 1, 4}, {0.02, 0.6, 0.8})}) {
+        const Immersion got = scaled->immersion(water);
+        const Immersion wanted = moved->immersion(water);
+        EXPECT_NEAR(got.volume / wanted.volume, 1, 1e-9);
+        EXPECT_NEAR(got.waterplane_area / wanted.waterplane_area, 1, 1e-9);
+        for (const auto sum : {&Immersion::volume_moment, &Immersion::waterplane_moment,
+                               &Immersion::waterplane_squares, &Immersion::waterplane_products}) {
+            EXPECT_LT(norm(got.*sum - wanted.*sum), 1e-9 * norm(wanted.*sum));
+        }
+        const Proportions own = scaled->proportions(water, 50);
+        const Proportions other = moved->proportions(water, 50);
+        EXPECT_NEAR(own.wetted_surface / other.wetted_surface, 1, 1e-9);
+        EXPECT_NEAR(own.waterline_breadth, other.waterline_breadth, 1e-8);
+    }
+}
+
+TEST(Cut, GivesTheSameLinesAfterManyOthers) {
+    const ShapePtr hull = test::ship_of(test::wigley_parent()).shape;
+    for (int round = 0; round < 2; ++round) {
+        for (int k = 1; k < 150; ++k) {
+            const double x = 0.6 * k;
+            EXPECT_EQ(hull->cut(Plane::at_x(x)).at(0).at(0).x, x);
+            EXPECT_NEAR(hull->cut(Plane::at_z(3)).at(0).at(1).z, 3, 1e-6);
+            EXPECT_NEAR(hull->cut(Plane::at_y(3)).at(0).at(1).y, 3, 1e-6);
+        }
+    }
+}
+
 }  // namespace
 }  // namespace hullvar

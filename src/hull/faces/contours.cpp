@@ -7,6 +7,8 @@
 namespace hullvar {
 namespace {
 
+constexpr std::size_t rows_in_block = 8;
+
 /// Marching squares over a grid of columns and rows. Each crossing is solved on the surface's
 /// own cubic, so every point of a line lies on both the hull and the plane.
 class Contours {
@@ -15,10 +17,11 @@ public:
         : grid_(grid), plane_(plane), knots_(grid.deck_row + 1), tolerance_(1e-4 * size) {
         // A row that lies in the plane counts as above it, whatever rounding says.
         plane_.offset -= 1e-10 * size;
+        const Box* box = boxes.data();
         for (std::size_t b = 0; b < grid.bays(); ++b) {
-            for (std::size_t row = 0; row + 1 < knots_; ++row) {
-                if (may_cross(boxes[b * grid.rows() + row])) {
-                    march(b, row);
+            for (std::size_t first = 0; first < grid.deck_row; first += rows_in_block) {
+                if (may_cross(*box++)) {
+                    march(b, first, std::min(first + rows_in_block, grid.deck_row));
                 }
             }
         }
@@ -86,7 +89,7 @@ private:
         const double radius = std::abs(plane_.normal.x) * (box.x.high - box.x.low) +
                               std::abs(plane_.normal.y) * (box.y.high - box.y.low) +
                               std::abs(plane_.normal.z) * (box.z.high - box.z.low);
-        return std::abs(plane_.height(centre)) <= 0.5001 * radius && box.y.high > 0;
+        return std::abs(plane_.height(centre)) <= 0.5001 * radius;
     }
 
     Cubic<double> above(const Curve& curve) const {
@@ -94,9 +97,29 @@ private:
                  plane_.height(curve.p[3])}};
     }
 
-    void march(std::size_t b, std::size_t row) {
-        const Cubic<double> lower = above(grid_.track(b, 3 * row));
-        const Cubic<double> upper = above(grid_.track(b, 3 * row + 3));
+    void march(std::size_t b, std::size_t first_row, std::size_t end_row) {
+        const auto wet_poles = [](const Cubic<double>& height) {
+            return std::ranges::count_if(height.p, [](double each) { return each < 0; });
+        };
+        Cubic<double> lower = above(grid_.track(b, 3 * first_row));
+        for (std::size_t row = first_row; row < end_row; ++row) {
+            const Cubic<double> upper = above(grid_.track(b, 3 * row + 3));
+            if ((wet_poles(lower) + wet_poles(upper)) % 8 != 0 && is_off_centreplane(b, row)) {
+                march_patch(b, row, lower, upper);
+            }
+            lower = upper;
+        }
+    }
+
+    bool is_off_centreplane(std::size_t b, std::size_t row) const {
+        return std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int column) {
+            return !on_centreplane(grid_.span(3 * b + column, row));
+        });
+    }
+
+    /// `lower` and `upper` are the heights of the patch's edges above the plane.
+    void march_patch(std::size_t b, std::size_t row, const Cubic<double>& lower,
+                     const Cubic<double>& upper) {
         std::array<bool, 4> wet{false, lower.p[0] < 0, upper.p[0] < 0, false};
         for (std::size_t s = 0; s < steps; ++s) {
             const double t = static_cast<double>(s + 1) / steps;
@@ -186,6 +209,23 @@ private:
 };
 
 }  // namespace
+
+std::vector<Box> contour_boxes(const FaceGrid& grid) {
+    std::vector<Box> boxes;
+    for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
+        for (std::size_t first = 0; first < grid.deck_row; first += rows_in_block) {
+            Box& box = boxes.emplace_back();
+            const std::size_t last = std::min(first + rows_in_block, grid.deck_row);
+            // A line is found by where it crosses the edges between rows.
+            for (std::size_t knot = first; knot <= last; ++knot) {
+                for (const Vec3 pole : grid.track(bay, 3 * knot).p) {
+                    box.add(pole);
+                }
+            }
+        }
+    }
+    return boxes;
+}
 
 std::vector<Polyline> contours(const FaceGrid& grid, const std::vector<Box>& boxes,
                                const Plane& plane, double beam) {

@@ -64,16 +64,6 @@ bool FaceGrid::is_plane(std::size_t along) const {
     return std::all_of(first, first + column_size(), [first](Vec3 p) { return p.x == first->x; });
 }
 
-Box FaceGrid::box(std::size_t bay, std::size_t row) const {
-    Box result;
-    for (std::size_t c = 0; c < 4; ++c) {
-        for (const Vec3 point : span(3 * bay + c, row).p) {
-            result.add(point);
-        }
-    }
-    return result;
-}
-
 Box FaceGrid::bounds() const {
     Box result;
     const auto add = [&](const Curve& curve) {
@@ -154,12 +144,26 @@ FaceGrid subdivided(const FaceGrid& grid, const std::vector<std::vector<double>>
     }
     FaceGrid result = without_poles(grid);
     result.u = with_cuts(grid.u, bay_cuts);
-    result.poles.resize((3 * result.bays() + 1) * result.column_size());
-    for (std::size_t around = 0; around < result.column_size(); ++around) {
-        std::size_t along = 0;
-        cut_line(
-            grid.bays(), [&](std::size_t bay) { return grid.track(bay, around); }, bay_cuts,
-            [&](Vec3 point) { result.pole(along++, around) = point; });
+    result.poles.reserve((3 * result.bays() + 1) * result.column_size());
+    const auto copy_columns = [&](std::size_t first, std::size_t count) {
+        const Vec3* const from = &grid.pole(first, 0);
+        result.poles.insert(result.poles.end(), from, from + count * grid.column_size());
+    };
+    copy_columns(0, 1);
+    for (std::size_t bay = 0; bay < grid.bays(); ++bay) {
+        if (bay >= bay_cuts.size() || bay_cuts[bay].empty()) {
+            copy_columns(3 * bay + 1, 3);
+            continue;
+        }
+        const std::size_t first = result.poles.size() / result.column_size() - 1;
+        result.poles.resize((first + 3 * bay_cuts[bay].size() + 4) * result.column_size());
+        const std::vector<std::vector<double>> cuts{bay_cuts[bay]};
+        for (std::size_t around = 0; around < result.column_size(); ++around) {
+            std::size_t along = first;
+            cut_line(
+                1, [&](std::size_t) { return grid.track(bay, around); }, cuts,
+                [&](Vec3 point) { result.pole(along++, around) = point; });
+        }
     }
     return result;
 }

@@ -77,8 +77,6 @@ struct FaceGrid {
     /// Whether the poles at `along` all have one x.
     bool is_plane(std::size_t along) const;
 
-    /// Round the poles of one patch, and so round the patch.
-    Box box(std::size_t bay, std::size_t row) const;
     /// Of the port side itself.
     Box bounds() const;
 };

@@ -125,6 +125,10 @@ private:
     }
 
     Yz point_at(std::size_t row, double t) {
+        // A row starts where the one below it has just ended.
+        if (t == 0 && row == last_knot_) {
+            return at_last_knot_;
+        }
         const auto x_at = [&](std::size_t station) {
             return coordinate(grid_.span(3 * station, row), &Vec3::x).at(t);
         };
@@ -136,13 +140,21 @@ private:
         }
         const Curve track = grid_.track_at(bay_, row, t);
         const double along = parameter_at(coordinate(track, &Vec3::x), x_);
-        return in_plane(track.at(along));
+        const Yz point = in_plane(track.at(along));
+        if (t == 1) {
+            last_knot_ = row + 1;
+            at_last_knot_ = point;
+        }
+        return point;
     }
 
     std::optional<Part> part_of(std::size_t row) const {
         Part part{row};
         for (const bool fore : {false, true}) {
             const Cubic<double> beyond = reach(row, fore);
+            if (beyond.p[0] >= 0 && beyond.p[3] >= 0) {
+                continue;
+            }
             const Roots roots = crossings(beyond);
             if (beyond.p[0] < 0) {
                 if (roots.count == 0) {
@@ -214,6 +226,8 @@ private:
     double x_;
     double rounding_;
     std::size_t bay_ = 0;  ///< Where the last point lay; the next is near it.
+    std::optional<std::size_t> last_knot_;
+    Yz at_last_knot_;
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "hull/faces/face_grid.hpp"
+#include "hull/faces/recent_cuts.hpp"
 
 namespace hullvar {
 
@@ -15,7 +16,7 @@ struct SourceFaces {
     Yz scale{1, 1};  ///< Still to be applied to the grid.
 };
 
-/// What a surface draws and exports. The grid is made when it is first asked for.
+/// What a surface draws and exports. Each part is made when it is first asked for.
 struct TrueShape {
     explicit TrueShape(SourceFaces faces = {}) : source(std::move(faces)) {}
 
@@ -23,13 +24,18 @@ struct TrueShape {
     std::once_flag grid_made;
     std::shared_ptr<const FaceGrid> grid;
     std::once_flag boxes_made;
-    std::vector<Box> boxes;  ///< Of each patch, bay after bay.
+    std::vector<Box> boxes;  ///< From `contour_boxes`.
+    std::once_flag outline_made;
+    Outline outline;
+    RecentCuts cuts;
 };
 
 /// The surface whose true shape is `grid`, and which is measured by `bays`.
 std::shared_ptr<const Surface> surface_of(FaceGrid grid, std::vector<Surface::Bay> bays);
 
-/// Where a plane that is not transverse cuts the shell. `boxes` are those of `TrueShape`.
+/// Boxes round blocks of the shell's rows, by which `contours` passes over most of a grid.
+std::vector<Box> contour_boxes(const FaceGrid& grid);
+/// Where a plane that is not transverse cuts the shell.
 std::vector<Polyline> contours(const FaceGrid& grid, const std::vector<Box>& boxes,
                                const Plane& plane, double beam);
 Outline outline_of(const FaceGrid& grid);
