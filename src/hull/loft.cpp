@@ -1,6 +1,7 @@
 // The surface through sections that correspond span for span.
 #include "hull/faceted.hpp"
 #include "hull/run_along.hpp"
+#include "hull/skin.hpp"
 #include "hull/strip.hpp"
 #include "hullvar/core/error.hpp"
 #include "hullvar/hull/surface.hpp"
@@ -8,8 +9,6 @@
 namespace hullvar {
 namespace {
 
-/// Stations closer than this fraction of the hull's length make a step: a break in the surface.
-constexpr double step_length = 1e-4;
 /// How much of a break a leap in height makes. A whole one would leave a crease at both stations.
 constexpr double greatest_leap = 0.6;
 

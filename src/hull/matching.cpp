@@ -1,5 +1,8 @@
 #include "hull/matching.hpp"
 
+#include <algorithm>
+#include <iterator>
+
 namespace hullvar {
 namespace {
 
@@ -51,11 +54,38 @@ std::vector<Vec2> like_features(const Band& aft, const Band& fore) {
     return pairs;
 }
 
+std::vector<Feature> knuckles_of(const Band& band) {
+    std::vector<Feature> knuckles = band.features();
+    std::erase_if(knuckles, [](const Feature& each) {
+        return each.point.y == 0 || std::abs(turn(each.before, each.after)) < visible_knuckle;
+    });
+    return knuckles;
+}
+
+/// The pair that the only knuckles of two stations make, however far apart they are, if they turn
+/// the same way into the same direction. The foot of an upright side does so round a quarter.
+std::vector<Vec2> only_knuckles(const std::vector<Feature>& aft, const std::vector<Feature>& fore) {
+    if (aft.size() == 1 && fore.size() == 1 &&
+        turn(aft[0].before, aft[0].after) * turn(fore[0].before, fore[0].after) > 0 &&
+        std::abs(turn(aft[0].after, fore[0].after)) < visible_knuckle) {
+        return {{aft[0].w, fore[0].w}};
+    }
+    return {};
+}
+
 }  // namespace
 
-Matching::Matching(const Band& aft, const Band& fore)
+Matching::Matching(const Band& aft, const Band& fore, LoneKnuckle lone)
     : aft_{aft.range().low}, fore_{fore.range().low} {
     std::vector<Vec2> pairs = like_features(aft, fore);
+    std::vector<double> level;
+    if (lone == LoneKnuckle::keeps_level) {
+        const std::array knuckles{knuckles_of(aft), knuckles_of(fore)};
+        pairs = pairs.empty() ? only_knuckles(knuckles[0], knuckles[1]) : pairs;
+        for (const std::vector<Feature>& each : knuckles) {
+            std::ranges::transform(each, std::back_inserter(level), &Feature::w);
+        }
+    }
     pairs.push_back({aft.range().high, fore.range().high});
     const bool by_height =
         aft.measure() == Band::Measure::height && !aft.is_point() && !fore.is_point();
@@ -68,7 +98,7 @@ Matching::Matching(const Band& aft, const Band& fore)
         const auto spans = std::max(spans_within(aft, aft_.back(), next.x),
                                     spans_within(fore, fore_.back(), next.y));
         if (by_height && spans > 2) {
-            pair_heights_until(next.x, next.y);
+            pair_heights_until(next.x, next.y, level);
         }
         pair(next.x, next.y);
     }
@@ -81,7 +111,7 @@ void Matching::pair(double aft, double fore) {
     }
 }
 
-void Matching::pair_heights_until(double aft, double fore) {
+void Matching::pair_heights_until(double aft, double fore, const std::vector<double>& level) {
     const Interval common{std::max(aft_.back(), fore_.back()), std::min(aft, fore)};
     const double shorter = std::min(aft - aft_.back(), fore - fore_.back());
     if (common.length() < 0.5 * shorter) {
@@ -89,8 +119,14 @@ void Matching::pair_heights_until(double aft, double fore) {
     }
     // Next to a feature that rises or falls, a narrow zone takes up the difference.
     const double zone = 0.15 * common.length();
-    pair(common.low + zone, common.low + zone);
-    pair(common.high - zone, common.high - zone);
+    Interval equal{common.low + zone, common.high - zone};
+    for (const double w : level) {
+        if (common.low + 0.05 * zone < w && w < common.high - 0.05 * zone) {
+            equal.add(w);
+        }
+    }
+    pair(equal.low, equal.low);
+    pair(equal.high, equal.high);
 }
 
 double Matching::follow(const std::vector<double>& from, const std::vector<double>& to, double w) {

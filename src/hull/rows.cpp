@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "hull/matching.hpp"
 #include "hullvar/core/error.hpp"
 
 namespace hullvar {
@@ -15,13 +14,13 @@ constexpr std::size_t few_offsets = 24;
 
 class RowRunner {
 public:
-    RowRunner(const std::vector<Band>& bands, double tolerance)
+    RowRunner(const std::vector<Band>& bands, double tolerance, LoneKnuckle lone)
         : bands_(bands), tolerance_(tolerance), rows_(2) {
         for (std::size_t i = 0; i < bands.size(); ++i) {
             rows_[0].push_back(bands[i].range().low);
             rows_[1].push_back(bands[i].range().high);
             if (i > 0) {
-                matchings_.emplace_back(bands[i - 1], bands[i]);
+                matchings_.emplace_back(bands[i - 1], bands[i], lone);
             }
         }
     }
@@ -102,8 +101,8 @@ private:
 
 }  // namespace
 
-std::vector<std::vector<Span>> common_rows(const std::vector<Band>& bands, double tolerance) {
-    return RowRunner(bands, tolerance).run();
+std::vector<std::vector<Span>> common_rows(const std::vector<Band>& bands, double tolerance, LoneKnuckle lone) {
+    return RowRunner(bands, tolerance, lone).run();
 }
 
 }  // namespace hullvar

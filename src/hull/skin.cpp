@@ -1,9 +1,10 @@
 // From offsets to a surface: fit the sections, cut them into common rows, close the ends, loft.
+#include "hull/skin.hpp"
+
 #include <functional>
 
 #include "hull/rows.hpp"
 #include "hull/stations.hpp"
-#include "hullvar/hull/surface.hpp"
 
 namespace hullvar {
 namespace {
@@ -41,7 +42,7 @@ std::array<Band, 4> bands_of(const Station& station, double half_breadth) {
             band(section.deck, spans.size(), Band::Measure::girth)};
 }
 
-std::vector<Section> matched_sections(std::span<const Station> stations, double half_breadth) {
+std::vector<Section> matched_sections(std::span<const Station> stations, double half_breadth, LoneKnuckle lone) {
     std::array<std::vector<Band>, 4> bands;
     std::vector<Section> sections;
     for (const Station& station : stations) {
@@ -56,7 +57,7 @@ std::vector<Section> matched_sections(std::span<const Station> stations, double 
             std::all_of(band.begin(), band.end(), std::mem_fn(&Band::is_point))) {
             continue;
         }
-        const auto rows = common_rows(band, skin_tolerance * 2 * half_breadth);
+        const auto rows = common_rows(band, skin_tolerance * 2 * half_breadth, lone);
         for (std::size_t i = 0; i < sections.size(); ++i) {
             std::vector<Span>& spans = sections[i].spans;
             sections[i].deck = spans.size();
@@ -137,6 +138,10 @@ Section closing_section(Section section, const Station& station) {
 }  // namespace
 
 std::shared_ptr<const Surface> skin(const Offsets& offsets, Notes& notes) {
+    return skin(offsets, notes, LoneKnuckle::drifts);
+}
+
+std::shared_ptr<const Surface> skin(const Offsets& offsets, Notes& notes, LoneKnuckle lone) {
     std::vector<Station> stations = tidy_stations(offsets, notes);
     extend_along_centreline(stations);
     double half_breadth = 0;
@@ -147,7 +152,7 @@ std::shared_ptr<const Surface> skin(const Offsets& offsets, Notes& notes) {
     const bool closes_fore = stations.back().points.size() < 2;
     std::vector<Section> sections = matched_sections(
         {stations.begin() + (closes_aft ? 1 : 0), stations.end() - (closes_fore ? 1 : 0)},
-        half_breadth);
+        half_breadth, lone);
     if (closes_aft) {
         sections.insert(sections.begin(), closing_section(sections.front(), stations.front()));
     }

@@ -18,6 +18,8 @@ constexpr double radians(double degrees) {
 
 /// A turn smaller than this is no corner.
 inline constexpr double least_corner = radians(2);
+/// A corner sharper than this shows as a knuckle.
+inline constexpr double visible_knuckle = radians(10);
 
 inline Yz position(const OffsetPoint& point) {
     return {point.y, point.z};

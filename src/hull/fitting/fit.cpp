@@ -12,6 +12,7 @@
 #include "hull/faces/true_shape.hpp"
 #include "hull/fitting/bounded_offsets.hpp"
 #include "hull/fitting/chines.hpp"
+#include "hull/fitting/faired_skin.hpp"
 #include "hull/fitting/given_line_checks.hpp"
 #include "hull/fitting/graft.hpp"
 #include "hull/fitting/lofted_faces.hpp"
@@ -161,7 +162,7 @@ std::unique_ptr<OpenEnd> open_end(const Prepared& hull, const GivenLines& lines,
 /// The skin, with each end lofted that needs to be and can be.
 std::shared_ptr<const Surface> skinned(const Prepared& hull, const GivenLines& lines,
                                        Notes& notes) {
-    std::shared_ptr<const Surface> surface = skin(hull.offsets, notes);
+    std::shared_ptr<const Surface> surface = faired_skin(hull.offsets, notes);
     for (const bool fore : {true, false}) {
         const std::unique_ptr<OpenEnd> end = open_end(hull, lines, fore);
         const auto with_end = [&](double tolerance) {
