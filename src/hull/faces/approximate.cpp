@@ -111,7 +111,7 @@ void add_misses(Errors& errors, const FaceGrid& grid, const Approximation& wante
         const auto [bay, along] = locate(grid.u, mark.at.x);
         const auto [row, around] = locate(grid.v, mark.at.y);
         // In a section, a miss looks the wider the more the hull faces fore or aft.
-        const auto [normal, distance] = miss_of(grid, mark);
+        const auto [normal, distance, at] = miss_of(grid, mark);
         const double allowed =
             wanted.mark_tolerance * std::max(0.2, std::sqrt(1.0001 - normal.x * normal.x));
         if (const double miss = std::abs(distance) / allowed; miss > 1) {
@@ -167,6 +167,7 @@ FaceGrid approximate(const RowFormula& formula, Approximation wanted) {
         }
         net = interpolated(formula, wanted);
     }
+    net.meet_by_height(wanted.marks, 1.6 * wanted.mark_tolerance);
     return net.grid();
 }
 

@@ -76,15 +76,6 @@ std::vector<double> conjugate_gradients(Times times, std::vector<double> wanted)
 
 }  // namespace
 
-Miss miss_of(const FaceGrid& grid, const SurfaceMark& mark) {
-    const auto [bay, along] = locate(grid.u, mark.at.x);
-    const auto [row, around] = locate(grid.v, mark.at.y);
-    Vec3 normal = grid.normal(bay, row, along, around);
-    // A mark that lies well to one side on the tangent plane may still be off a curved surface.
-    normal.y = std::max(normal.y, 0.15);
-    return {normal, dot(normal, mark.point - grid.track_at(bay, row, around).at(along))};
-}
-
 double PoleNet::Demand::effect_of(const std::vector<double>& moves) const {
     double sum = 0;
     for (std::size_t n = 0; n < poles.size(); ++n) {
@@ -146,10 +137,12 @@ void PoleNet::confine() {
     }
 }
 
-/// How readily each pole moves in y: the more so, the less that moves the surface.
-std::vector<double> PoleNet::freedoms() const {
+/// How readily each pole moves. In y it does so the more, the less that moves the surface; in z,
+/// the more level the surface is there, unless it is on the keel or the deck edge.
+std::vector<double> PoleNet::freedoms(Axis axis) const {
     const std::size_t width = poles_[0].size();
     const std::size_t top = poles_.size() - 1 - edge_row;
+    const double keel = std::ranges::min(poles_[edge_row], {}, &Vec3::z).z;
     double half_beam = 0;
     for (const SplineSpace::Points& row : poles_) {
         half_beam = std::max(half_beam, std::ranges::max(row, {}, &Vec3::y).y);
@@ -160,6 +153,11 @@ std::vector<double> PoleNet::freedoms() const {
             const Vec3 normal = normalized(
                 cross(poles_[std::min(i + 1, top)][k] - poles_[std::max(i - 1, edge_row)][k],
                       poles_[i][std::min(k + 1, width - 1)] - poles_[i][k > 0 ? k - 1 : 0]));
+            if (axis == &Vec3::z) {
+                const double room = i < top ? std::max(0.0, poles_[i][k].z - keel) / near_ / 20 : 0;
+                freedom[i * width + k] = std::min(1.0, std::sqrt(room)) * std::abs(normalized(Vec3{0, normal.y, normal.z}).z);
+                continue;
+            }
             const double y = poles_[i][k].y;
             const double room = std::min(y / 100, (flat_of_side_ - y) / 20) / near_;
             // Near the keel, a long move would carry a pole past its neighbours.
@@ -170,25 +168,30 @@ std::vector<double> PoleNet::freedoms() const {
     return freedom;
 }
 
-std::vector<PoleNet::Demand> PoleNet::demands_of(const std::vector<SurfaceMark>& marks,
+std::vector<Miss> PoleNet::misses_of(const std::vector<SurfaceMark>& marks) const {
+    const FaceGrid faces = grid();
+    std::vector<Miss> misses(marks.size());
+    std::ranges::transform(marks, misses.begin(), [&](const SurfaceMark& mark) { return miss_of(faces, mark); });
+    return misses;
+}
+
+std::vector<PoleNet::Demand> PoleNet::demands_of(const std::vector<Miss>& misses, Axis axis,
                                                  const std::vector<double>& freedom) const {
     const std::size_t width = poles_[0].size();
-    const FaceGrid faces = grid();
     std::vector<Demand> demands;
-    for (const SurfaceMark& mark : marks) {
-        const auto [normal, distance] = miss_of(faces, mark);
-        const SplineSpace::Weights by_u = along_.weights(mark.at.x);
-        const SplineSpace::Weights by_v = around_.weights(mark.at.y);
+    for (const auto& [normal, distance, at] : misses) {
+        const SplineSpace::Weights by_u = along_.weights(at.x);
+        const SplineSpace::Weights by_v = around_.weights(at.y);
         Demand& demand = demands.emplace_back();
         double grip = 0;
         for (std::size_t n = 0; n < 16; ++n) {
             const std::size_t k = by_u.first + n % 4;
             const bool is_parallel = k >= first_parallel_ && k < end_parallel_;
             demand.poles[n] = (by_v.first + n / 4) * width + (is_parallel ? first_parallel_ : k);
-            demand.weights[n] = normal.y * by_v.of[n / 4] * by_u.of[n % 4];
+            demand.weights[n] = normal.*axis * by_v.of[n / 4] * by_u.of[n % 4];
             grip += std::abs(demand.weights[n]) * freedom[demand.poles[n]];
         }
-        // Marks are scaled alike, however little a move in y does for one of them.
+        // Marks are scaled alike, however little a move does for one of them.
         const double scale = 1 / std::max(grip, 0.1);
         std::ranges::for_each(demand.weights, [scale](double& weight) { weight *= scale; });
         demand.miss = scale * distance;
@@ -196,20 +199,22 @@ std::vector<PoleNet::Demand> PoleNet::demands_of(const std::vector<SurfaceMark>&
     return demands;
 }
 
-void PoleNet::move_by(const std::vector<double>& moves) {
+void PoleNet::move_by(const std::vector<double>& moves, Axis axis) {
     const std::size_t width = poles_[0].size();
     for (std::size_t i = 0; i < poles_.size(); ++i) {
         for (std::size_t k = 0; k < width; ++k) {
             const bool is_parallel = k >= first_parallel_ && k < end_parallel_;
-            poles_[i][k].y += moves[i * width + (is_parallel ? first_parallel_ : k)];
+            // The bottom rises and falls with its edge.
+            const std::size_t row = std::max(i, edge_row);
+            poles_[i][k].*axis += moves[row * width + (is_parallel ? first_parallel_ : k)];
         }
     }
     confine();
 }
 
-void PoleNet::move_broadly(const std::vector<SurfaceMark>& marks, double decay) {
-    const std::vector<double> freedom = freedoms();
-    const std::vector<Demand> demands = demands_of(marks, freedom);
+void PoleNet::move_broadly(const std::vector<Miss>& misses, Axis axis, double decay) {
+    const std::vector<double> freedom = freedoms(axis);
+    const std::vector<Demand> demands = demands_of(misses, axis, freedom);
     const auto moves_for = [&](const std::vector<double>& pulls) {
         std::vector<double> values(freedom.size());
         for (std::size_t i = 0; i < demands.size(); ++i) {
@@ -230,14 +235,14 @@ void PoleNet::move_broadly(const std::vector<SurfaceMark>& marks, double decay) 
         }
         return pulls;
     };
-    std::vector<double> misses(demands.size());
-    std::ranges::transform(demands, misses.begin(), &Demand::miss);
-    move_by(moves_for(conjugate_gradients(effect, misses)));
+    std::vector<double> wanted(demands.size());
+    std::ranges::transform(demands, wanted.begin(), &Demand::miss);
+    move_by(moves_for(conjugate_gradients(effect, wanted)), axis);
 }
 
-void PoleNet::move_narrowly(const std::vector<SurfaceMark>& marks, double tolerance) {
-    const std::vector<double> freedom = freedoms();
-    const std::vector<Demand> demands = demands_of(marks, freedom);
+void PoleNet::move_narrowly(const std::vector<Miss>& misses, Axis axis, double tolerance) {
+    const std::vector<double> freedom = freedoms(axis);
+    const std::vector<Demand> demands = demands_of(misses, axis, freedom);
     std::vector<double> moves(freedom.size());
     for (int sweep = 0; sweep < 60; ++sweep) {
         for (const Demand& demand : demands) {
@@ -262,16 +267,39 @@ void PoleNet::move_narrowly(const std::vector<SurfaceMark>& marks, double tolera
             }
         }
     }
-    move_by(moves);
+    move_by(moves, axis);
 }
 
 void PoleNet::meet(const std::vector<SurfaceMark>& marks, double tolerance) {
     // Broad moves come first, so that little is left for narrow ones that would show as dimples.
-    move_broadly(marks, 0.65);
-    move_broadly(marks, 0.35);
+    move_broadly(misses_of(marks), &Vec3::y, 0.65);
+    move_broadly(misses_of(marks), &Vec3::y, 0.35);
     // The second pass mends what the curvature, and holding poles inside the flat of side, left.
-    move_narrowly(marks, 0.3 * tolerance);
-    move_narrowly(marks, 0.3 * tolerance);
+    move_narrowly(misses_of(marks), &Vec3::y, 0.3 * tolerance);
+    move_narrowly(misses_of(marks), &Vec3::y, 0.3 * tolerance);
+}
+
+void PoleNet::meet_by_height(const std::vector<SurfaceMark>& marks, double tolerance) {
+    for (int pass = 0; pass < 6; ++pass) {
+        const FaceGrid faces = grid();
+        std::vector<Miss> misses;
+        bool any = false;
+        for (const SurfaceMark& mark : marks) {
+            Miss& miss = misses.emplace_back(miss_in_section(faces, mark));
+            // The other marks ask only that the surface stays where it is.
+            const bool is_missed = std::abs(miss.distance) > tolerance && std::abs(miss.normal.z) > 0.5;
+            miss.distance = is_missed ? miss.distance : 0;
+            any = any || is_missed;
+        }
+        if (!any) {
+            return;
+        }
+        if (pass < 2) {
+            move_broadly(misses, &Vec3::z, pass == 0 ? 0.65 : 0.35);
+        } else {
+            move_narrowly(misses, &Vec3::z, 0.2 * tolerance);
+        }
+    }
 }
 
 FaceGrid PoleNet::grid() const {

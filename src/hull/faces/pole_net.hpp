@@ -1,16 +1,9 @@
 #pragma once
 
-#include "hull/faces/approximate.hpp"
+#include "hull/faces/misses.hpp"
 #include "hull/faces/spline_space.hpp"
 
 namespace hullvar {
-
-/// How far outside a surface a mark lies, and the direction in which that is measured.
-struct Miss {
-    Vec3 normal;
-    double distance = 0;
-};
-Miss miss_of(const FaceGrid& grid, const SurfaceMark& mark);
 
 /// The B-spline poles of a lofted hull.
 class PoleNet {
@@ -25,25 +18,33 @@ public:
     /// profiles, the flats and a parallel middle body stay what they are.
     void meet(const std::vector<SurfaceMark>& marks, double tolerance);
 
+    /// Moves the side up and down to the marks that it still misses by more than `tolerance`. They
+    /// lie where it is all but level, as under a counter or on top of a bulb.
+    void meet_by_height(const std::vector<SurfaceMark>& marks, double tolerance);
+
     FaceGrid grid() const;
 
 private:
     /// What one mark asks of the poles that act on it, which are counted row after row.
     struct Demand {
         std::array<std::size_t, 16> poles{};
-        std::array<double, 16> weights{};  ///< How far a move in y takes the surface outward.
+        std::array<double, 16> weights{};  ///< How far a move takes the surface outward.
         double miss = 0;
 
         double effect_of(const std::vector<double>& moves) const;
     };
 
+    /// The direction in which poles move: y or z.
+    using Axis = double Vec3::*;
+
     void confine();
-    std::vector<double> freedoms() const;
-    std::vector<Demand> demands_of(const std::vector<SurfaceMark>& marks,
+    std::vector<Miss> misses_of(const std::vector<SurfaceMark>& marks) const;
+    std::vector<double> freedoms(Axis axis) const;
+    std::vector<Demand> demands_of(const std::vector<Miss>& misses, Axis axis,
                                    const std::vector<double>& freedom) const;
-    void move_by(const std::vector<double>& moves);
-    void move_broadly(const std::vector<SurfaceMark>& marks, double decay);
-    void move_narrowly(const std::vector<SurfaceMark>& marks, double tolerance);
+    void move_by(const std::vector<double>& moves, Axis axis);
+    void move_broadly(const std::vector<Miss>& misses, Axis axis, double decay);
+    void move_narrowly(const std::vector<Miss>& misses, Axis axis, double tolerance);
 
     std::vector<Knot> u_;
     std::vector<Knot> v_;

@@ -64,7 +64,7 @@ public:
     void add_spans(std::vector<Span>& spans, std::size_t row, const Span& span, double tolerance) {
         const std::optional<Part> part = is_point(span) ? std::nullopt : part_of(row);
         if (part) {
-            add_spans(spans, *part, span, tolerance, 3);
+            add_spans(spans, *part, span, tolerance, 6);
         } else {
             spans.push_back(span);
         }
@@ -97,7 +97,9 @@ private:
                                  std::abs(cross(along, span.p[1] - span.p[0])) +
                                          std::abs(cross(along, span.p[2] - span.p[0])) <
                                      20 * tolerance;
-        if (depth == 0 || is_straight || (is_near(0.15) && is_near(0.85))) {
+        // Nearly all the breadth of a very blunt end may come in the first sliver of its height.
+        const bool is_near_profile = (!part.on_profile[0] || is_near(0.02)) && (!part.on_profile[1] || is_near(0.98));
+        if (depth == 0 || is_straight || (is_near(0.15) && is_near(0.85) && is_near_profile)) {
             spans.push_back(span);
             return;
         }

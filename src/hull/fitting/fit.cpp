@@ -20,6 +20,7 @@
 #include "hull/matched_offsets.hpp"
 #include "hull/stations.hpp"
 #include "hullvar/core/error.hpp"
+#include "hullvar/core/text.hpp"
 
 namespace hullvar {
 namespace fitting {
@@ -123,13 +124,11 @@ bool ends_at_stations(const LoftedSide& side) {
 }
 
 /// Null if the hull cannot be lofted after all, or has no need to be.
-std::shared_ptr<const Surface> lofted(const Prepared& hull) {
-    const std::unique_ptr<LoftedSide> side =
-        hull.waterlines ? LoftedSide::of(*hull.waterlines) : nullptr;
-    if (!side || ends_at_stations(*side)) {
+std::shared_ptr<const Surface> lofted(const Prepared& hull, const LoftedSide& side) {
+    if (ends_at_stations(side)) {
         return nullptr;
     }
-    return checked(hull, [&](double tolerance) { return lofted_faces(*side, tolerance); });
+    return checked(hull, [&](double tolerance) { return lofted_faces(side, tolerance); });
 }
 
 /// One end of a point list that is skinned, if its stations leave that end's profile open, or the
@@ -192,6 +191,24 @@ void note_estimates(const FaceGrid& grid, Notes& notes) {
     }
 }
 
+/// A skin stops at its last stations. That must not pass in silence if the hull plainly goes on.
+void warn_of_cut_ends(const LoftedSide& side, Interval skin, Notes& notes) {
+    for (const std::size_t end : {0, 1}) {
+        const double last = end == 0 ? skin.low : skin.high;
+        double lacking = 0;
+        for (const Vec2 point : side.profile(end).points) {
+            lacking = std::max(lacking, end == 0 ? last - point.x : point.x - last);
+        }
+        if (side.is_estimated(end) && lacking > 0.003 * skin.length()) {
+            notes.warn(fmt::format(
+                "The {} is cut off flat at the last station, x = {} m, though its waterlines go on "
+                "for about {} m: no smooth end was found that meets every offset. To close it, add "
+                "stations there.",
+                end == 0 ? "stern" : "bow", short_text(last), short_text(lacking, 1)));
+        }
+    }
+}
+
 void note_unused_profiles(const GivenLines& lines, Notes& notes) {
     if (!lines.stem.empty() || !lines.stern.empty()) {
         notes.assume(
@@ -222,9 +239,14 @@ ShapePtr fitted_shape(const Parent& parent, Notes& notes) {
         return matched;
     }
     const Prepared hull = prepared(parent, notes);
-    std::shared_ptr<const Surface> surface = lofted(hull);
+    const std::unique_ptr<LoftedSide> side =
+        hull.waterlines ? LoftedSide::of(*hull.waterlines) : nullptr;
+    std::shared_ptr<const Surface> surface = side ? lofted(hull, *side) : nullptr;
     if (!surface) {
         surface = skinned(hull, parent.lines, notes);
+        if (side) {
+            warn_of_cut_ends(*side, surface->bounds().x, notes);
+        }
     }
     if (!surface->has_plane_stations()) {
         note_estimates(surface->faces(), notes);

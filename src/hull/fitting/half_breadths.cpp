@@ -33,11 +33,14 @@ double rung_decay(const WaterlineTable& waterlines, const Variables& variables, 
         const Vec2 step = point - std::exchange(below, point);
         upright += step.y > std::abs(step.x) && point.y < end.foot() ? step.y : 0;
     }
-    // The close waterlines of a point list need less help from the rungs round such a bend.
-    return length * (waterlines.waterlines_are_offsets
-                         ? mix(0.05, 0.025, std::min(1.0, hollow / (0.01 * length)))
-                         : mix(0.1, 0.0125,
-                               std::min(1.0, hollow / (0.01 * length) + upright / (0.2 * depth))));
+    const double bulb = std::min(1.0, hollow / (0.01 * length));
+    if (waterlines.waterlines_are_offsets) {
+        return length * mix(0.05, 0.025, bulb);
+    }
+    // The close waterlines of a point list need less help from the rungs round such a bend, and
+    // least of all at the top of a plain post, whose corner would show in the buttocks.
+    const double plain = mix(0.1, 0.003, std::min(1.0, bulb + upright / (0.2 * depth)));
+    return length * mix(plain, 0.0125, bulb * bulb);
 }
 
 std::size_t span_holding(const std::vector<double>& positions, double position) {
