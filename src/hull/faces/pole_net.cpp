@@ -74,6 +74,17 @@ std::vector<double> conjugate_gradients(Times times, std::vector<double> wanted)
     return x;
 }
 
+/// A row that ends round only widens as it leaves the centreplane. If it drew in again while still
+/// nearer to its tip than it is broad, it would put a lip on the profile.
+template <class Pole>
+void fill_behind_tip(Pole tip, Pole end) {
+    for (Pole pole = tip + 2; tip->y == 0 && pole < end; ++pole) {
+        if (std::abs(pole->x - tip->x) < 0.2 * pole[-1].y) {
+            pole->y = std::max(pole->y, pole[-1].y);
+        }
+    }
+}
+
 }  // namespace
 
 double PoleNet::Demand::effect_of(const std::vector<double>& moves) const {
@@ -116,6 +127,8 @@ void PoleNet::confine() {
             const bool inside = i > edge_row && i < top && k > 0 && k + 1 < poles_[i].size();
             y = y > flat_of_side_ - near_ ? flat_of_side_ : y > near_ ? y : inside ? near_ : 0;
         }
+        fill_behind_tip(poles_[i].begin(), poles_[i].end());
+        fill_behind_tip(poles_[i].rbegin(), poles_[i].rend());
     }
     // The side leaves the flat of bottom level, so it may not start inward.
     for (std::size_t k = 0; k < poles_[0].size(); ++k) {
