@@ -50,6 +50,22 @@ Spline profile_through(const std::vector<Vec2>& points, const Variables& variabl
     return {std::move(rises), x, slopes};
 }
 
+/// A keel that runs out in a long overhang, as a yacht's does, gets no flatter beyond the last
+/// point that is known of it. Its blunt waterlines would otherwise be guessed to end too far out.
+ProfilePoint under_overhang(ProfilePoint guess, const std::vector<ProfilePoint>& known) {
+    if (known.size() < 2 || guess.level <= known.back().level) {
+        return guess;
+    }
+    const ProfilePoint& last = known.back();
+    const double rake = (last.at - known.rbegin()[1].at) / (last.level - known.rbegin()[1].level);
+    const double farthest = last.at + rake * (guess.level - last.level);
+    if (rake > 3 && guess.range.low <= farthest) {
+        guess.at = std::min(guess.at, farthest);
+        guess.range.high = std::min(guess.range.high, farthest);
+    }
+    return guess;
+}
+
 /// Works in outward distances: x at the bow, and −x at the stern.
 class EndReader {
 public:
@@ -124,7 +140,7 @@ public:
                     {levels_[j], is_tight ? end.last + 0.1 * end.half_breadth : *given_[j]});
             } else if (!is_settled(known, j)) {
                 const ProfilePoint& guess =
-                    line.emplace_back(open ? open_guess(j) : closed_guess(j));
+                    line.emplace_back(open ? open_guess(j) : under_overhang(closed_guess(j), known));
                 const bool is_off_keel = levels_[j] > mix(levels_.front(), levels_.back(), 0.03);
                 estimated = estimated || (is_off_keel && guess.doubt > 0 &&
                                           guess.range.length() > 3e-3 * length_);
