@@ -21,21 +21,21 @@ double girth_of_both(const SkinStation& aft, const SkinStation& fore, Rows rows)
     return aft.girth(rows) + fore.girth(rows);
 }
 
+/// The longest run of rows that has no knuckle at either station, and is not a straight panel.
 Rows longest_stretch(const SkinStation& aft, const SkinStation& fore) {
+    const auto is_side = [&](std::size_t row) { return aft.is_side(row) && fore.is_side(row); };
     Rows longest;
-    double longest_girth = 0;
-    std::size_t first = 0;
-    double girth = 0;
-    for (std::size_t row = 0; row < aft.deck_row; ++row) {
-        const bool is_side = aft.is_side(row) && fore.is_side(row);
-        if (!is_side || aft.has_knuckle(row) || fore.has_knuckle(row)) {
-            first = is_side ? row : row + 1;
-            girth = 0;
+    for (Rows run; run.first < aft.deck_row; run.first = run.end) {
+        run.end = run.first + 1;
+        if (!is_side(run.first)) {
+            continue;
         }
-        girth += is_side ? girth_of_both(aft, fore, {row, row + 1}) : 0;
-        if (girth > longest_girth) {
-            longest = {first, row + 1};
-            longest_girth = girth;
+        while (is_side(run.end) && !aft.has_knuckle(run.end) && !fore.has_knuckle(run.end)) {
+            ++run.end;
+        }
+        if (girth_of_both(aft, fore, run) > girth_of_both(aft, fore, longest) &&
+            (aft.is_curved(run) || fore.is_curved(run))) {
+            longest = run;
         }
     }
     return longest;
@@ -87,7 +87,7 @@ std::optional<BayFairing> BayFairing::of(const std::vector<SkinStation>& station
     const SkinStation& second = stations[aft + 1];
     const double step = step_length * hull.x.length();
     const Rows rows = longest_stretch(first, second);
-    if (second.x - first.x < step || !(first.is_curved(rows) || second.is_curved(rows))) {
+    if (second.x - first.x < step || rows.first == rows.end) {
         return std::nullopt;
     }
     const std::size_t row = middle_row(first, second, rows);

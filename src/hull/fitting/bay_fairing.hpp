@@ -8,7 +8,7 @@
 
 namespace hullvar::fitting {
 
-/// Moves the longest smooth stretch of a skin's side, between two stations, onto the fair side.
+/// Moves the longest curved stretch of a skin's side, between two stations, onto the fair side.
 class BayFairing {
 public:
     /// For the bay that starts at `stations[aft]`. None if its side has no curved stretch.

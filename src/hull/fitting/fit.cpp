@@ -191,20 +191,35 @@ void note_estimates(const FaceGrid& grid, Notes& notes) {
     }
 }
 
-/// A skin stops at its last stations. That must not pass in silence if the hull plainly goes on.
-void warn_of_cut_ends(const LoftedSide& side, Interval skin, Notes& notes) {
-    for (const std::size_t end : {0, 1}) {
-        const double last = end == 0 ? skin.low : skin.high;
-        double lacking = 0;
-        for (const Vec2 point : side.profile(end).points) {
-            lacking = std::max(lacking, end == 0 ? last - point.x : point.x - last);
+/// Whether a part of a section closes above and below, as a bulb does, and is wider than `least`.
+bool has_bulb(const Station& station, double least) {
+    double widest = 0;
+    for (std::size_t i = 0; i < station.points.size() && i <= deck_edge(station.points); ++i) {
+        if (station.points[i].y == 0 && widest > least) {
+            return true;
         }
-        if (side.is_estimated(end) && lacking > 0.003 * skin.length()) {
+        widest = std::max(widest, station.points[i].y);
+    }
+    return false;
+}
+
+/// A skin stops at its last stations. That must not pass in silence if the hull plainly goes on:
+/// if the last station cuts a bulb, or if `side`, the loft that failed, reached farther.
+void warn_of_cut_ends(const Prepared& hull, const LoftedSide* side, const Box& skin, Notes& notes) {
+    for (const std::size_t end : {0, 1}) {
+        const double last = end == 0 ? skin.x.low : skin.x.high;
+        const auto is_beyond = [&](Vec2 point) {
+            return (end == 0 ? last - point.x : point.x - last) > 0.003 * skin.x.length();
+        };
+        const bool goes_on = side != nullptr && side->is_estimated(end) &&
+                             std::ranges::any_of(side->profile(end).points, is_beyond);
+        const bool cuts_bulb = end == 1 && hull.is_point_list && hull.stations.back().x == last &&
+                               has_bulb(hull.stations.back(), 0.05 * skin.y.high);
+        if (goes_on || cuts_bulb) {
             notes.warn(fmt::format(
-                "The {} is cut off flat at the last station, x = {} m, though its waterlines go on "
-                "for about {} m: no smooth end was found that meets every offset. To close it, add "
-                "stations there.",
-                end == 0 ? "stern" : "bow", short_text(last), short_text(lacking, 1)));
+                "The {} is cut off flat at the last station, x = {} m: no smooth end was found that "
+                "meets every offset. To close it, add stations out to its tip.",
+                end == 0 ? "stern" : "bow", short_text(last)));
         }
     }
 }
@@ -244,9 +259,7 @@ ShapePtr fitted_shape(const Parent& parent, Notes& notes) {
     std::shared_ptr<const Surface> surface = side ? lofted(hull, *side) : nullptr;
     if (!surface) {
         surface = skinned(hull, parent.lines, notes);
-        if (side) {
-            warn_of_cut_ends(*side, surface->bounds().x, notes);
-        }
+        warn_of_cut_ends(hull, side.get(), surface->bounds(), notes);
     }
     if (!surface->has_plane_stations()) {
         note_estimates(surface->faces(), notes);

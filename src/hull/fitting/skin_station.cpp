@@ -18,7 +18,7 @@ bool SkinStation::is_curved(Rows rows) const {
     const Yz from = knot(rows.first);
     const Yz chord = knot(rows.end) - from;
     return std::any_of(&column[3 * rows.first], &column[3 * rows.end], [&](Yz point) {
-        return std::abs(cross(chord, point - from)) > 0.02 * dot(chord, chord);
+        return std::abs(cross(chord, point - from)) > 0.003 * dot(chord, chord);
     });
 }
 

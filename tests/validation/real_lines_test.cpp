@@ -1,0 +1,69 @@
+// The ends of real ships: their fairness, and what they add to the volume.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "hullvar/io/files.hpp"
+#include "support/files.hpp"
+
+namespace hullvar::test {
+namespace {
+
+/// The heights of a buttock's lowest branch, at even steps from one x to another.
+std::vector<double> buttock_heights(const Ship& ship, double y, Interval x, int steps) {
+    std::vector<double> heights;
+    for (int i = 0; i <= steps; ++i) {
+        double lowest = HUGE_VAL;
+        for (const Polyline& line : ship.shape->cut(Plane::at_x(mix(x.low, x.high, 1.0 * i / steps)))) {
+            for (std::size_t k = 1; k < line.size(); ++k) {
+                const Vec3 from = line[k - 1];
+                const Vec3 to = line[k];
+                if ((from.y < y) != (to.y < y)) {
+                    lowest = std::min(lowest, mix(from.z, to.z, (y - from.y) / (to.y - from.y)));
+                }
+            }
+        }
+        heights.push_back(lowest);
+    }
+    return heights;
+}
+
+/// How far a line sags, at most, below a chord between two of its points.
+double deepest_hollow(const std::vector<double>& heights) {
+    double deepest = 0;
+    for (std::size_t first = 0; first < heights.size(); ++first) {
+        for (std::size_t last = first + 2; last < heights.size(); ++last) {
+            for (std::size_t i = first + 1; i < last; ++i) {
+                const double share = 1.0 * (i - first) / (last - first);
+                deepest = std::max(deepest, mix(heights[first], heights[last], share) - heights[i]);
+            }
+        }
+    }
+    return deepest;
+}
+
+// The offsets of these buttocks are convex, so a hollow in one is a ripple of the fit's.
+TEST(RealLines, TheButtocksOfTheSternsHaveNoHollow) {
+    SKIP_WITHOUT_REAL_HULLS();
+    const Ship supply = open_hull(real_hull("supply.mgf"), {.draft = 6}).design;
+    EXPECT_LT(deepest_hollow(buttock_heights(supply, 2, {-4, 3}, 35)), 0.01);
+    EXPECT_LT(deepest_hollow(buttock_heights(supply, 4, {-5.8, 3}, 44)), 0.01);
+    const Ship s175 = open_hull(real_hull("s175.mgf"), {.draft = 9.5}).design;
+    EXPECT_LT(deepest_hollow(buttock_heights(s175, 2, {4.5, 11}, 32)), 0.01);
+}
+
+double volume_aft_of(const Ship& ship, double x) {
+    return ship.shape->proportions(Plane::at_z(ship.draft()), x).volume_aft;
+}
+
+// These two references stop at the last station, where the bow is still open.
+TEST(RealLines, UpToTheLastStationTheVolumeIsTheReferences) {
+    SKIP_WITHOUT_REAL_HULLS();
+    const Ship s175 = open_hull(real_hull("s175.mgf"), {.draft = 9.5}).design;
+    EXPECT_NEAR(volume_aft_of(s175, 175) / 24'009, 1, 0.0043);
+    const Ship yacht = open_hull(real_hull("pdstrip_yacht_geomet.out")).design;
+    EXPECT_NEAR(volume_aft_of(yacht, 18) / 24.7, 1, 0.004);
+}
+
+}  // namespace
+}  // namespace hullvar::test
