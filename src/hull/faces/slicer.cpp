@@ -28,8 +28,14 @@ Span by_chords(const std::array<Yz, 4>& p) {
     // What the two inner control points must supply at a and at b, as offsets from the first point.
     const Yz at_a = (1 / (3 * a * (1 - a))) * (p[1] - p[0] - a * a * a * (p[3] - p[0]));
     const Yz at_b = (1 / (3 * b * (1 - b))) * (p[2] - p[0] - b * b * b * (p[3] - p[0]));
-    return {{p[0], p[0] + (1 / (b - a)) * (b * at_a - a * at_b),
-             p[0] + (1 / (b - a)) * ((1 - a) * at_b - (1 - b) * at_a), p[3]}};
+    // Where the points are spaced very unevenly, the cubic must not run past an end and back.
+    const Yz chord = p[3] - p[0];
+    const auto pole = [&](Yz offset) {
+        const double along = chord == Yz{} ? 0 : dot(offset, chord) / dot(chord, chord);
+        return p[0] + offset + (std::clamp(along, 0.0, 1.0) - along) * chord;
+    };
+    return {{p[0], pole((1 / (b - a)) * (b * at_a - a * at_b)),
+             pole((1 / (b - a)) * ((1 - a) * at_b - (1 - b) * at_a)), p[3]}};
 }
 
 class Slicer {
