@@ -101,7 +101,8 @@ private:
 
 }  // namespace
 
-std::vector<std::vector<Span>> common_rows(const std::vector<Band>& bands, double tolerance, LoneKnuckle lone) {
+std::vector<std::vector<Span>> common_rows(const std::vector<Band>& bands, double tolerance,
+                                           LoneKnuckle lone) {
     return RowRunner(bands, tolerance, lone).run();
 }
 

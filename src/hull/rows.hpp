@@ -8,6 +8,7 @@ namespace hullvar {
 
 /// Cuts the same band of every station into spans that correspond, one list for each station. Rows
 /// are run along the ship until every station is within `tolerance` of its spans.
-std::vector<std::vector<Span>> common_rows(const std::vector<Band>& bands, double tolerance, LoneKnuckle lone);
+std::vector<std::vector<Span>> common_rows(const std::vector<Band>& bands, double tolerance,
+                                           LoneKnuckle lone);
 
 }  // namespace hullvar

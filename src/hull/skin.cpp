@@ -42,7 +42,8 @@ std::array<Band, 4> bands_of(const Station& station, double half_breadth) {
             band(section.deck, spans.size(), Band::Measure::girth)};
 }
 
-std::vector<Section> matched_sections(std::span<const Station> stations, double half_breadth, LoneKnuckle lone) {
+std::vector<Section> matched_sections(std::span<const Station> stations, double half_breadth,
+                                      LoneKnuckle lone) {
     std::array<std::vector<Band>, 4> bands;
     std::vector<Section> sections;
     for (const Station& station : stations) {

@@ -18,8 +18,8 @@ Strip::Unscaled::Unscaled(Net points) : net(std::move(points)) {
             }
         }
         patches.push_back(collapsed         ? Patch::collapsed
-                           : box.y.high == 0 ? Patch::centreplane
-                                             : Patch::shell);
+                          : box.y.high == 0 ? Patch::centreplane
+                                            : Patch::shell);
     }
     slices.reserve(gauss4.size());
     for (const GaussNode& node : gauss4) {
@@ -29,7 +29,7 @@ Strip::Unscaled::Unscaled(Net points) : net(std::move(points)) {
         const Interval y = range(breadths(track(point)));
         const Interval z = range(heights(track(point)));
         extent = {{std::min(extent.y.low, y.low), std::max(extent.y.high, y.high)},
-                   {std::min(extent.z.low, z.low), std::max(extent.z.high, z.high)}};
+                  {std::min(extent.z.low, z.low), std::max(extent.z.high, z.high)}};
     }
     // A section may also bulge between two rows.
     for (std::size_t row = 0; row < count; ++row) {

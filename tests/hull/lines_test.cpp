@@ -100,8 +100,10 @@ TEST(Maps, AScaledHullMeasuresAsOneWhosePointsWereMoved) {
     const ShapePtr parent = test::ship_of(test::wigley_parent()).shape;
     const LengthMap longer{[](double x) { return x; }, {33.3}, 50, 7};
     const ShapePtr scaled = parent->scaled({1, 2, 0.4})->scaled({1, 0.7, 2})->stretched(longer);
-    const ShapePtr moved =
-        parent->reshaped([](Vec3 p) { return Yz{1.4 * p.y, 0.8 * p.z}; })->stretched(longer);
+    const ShapePtr moved = parent->reshaped([](Vec3 p) {
+                                     return Yz{1.4 * p.y, 0.8 * p.z};
+                                 })
+                               ->stretched(longer);
     for (const Plane& water : {Plane::at_z(4), Plane::through({50, 1, 4}, {0.02, 0.6, 0.8})}) {
         const Immersion got = scaled->immersion(water);
         const Immersion wanted = moved->immersion(water);

@@ -14,7 +14,8 @@ std::vector<double> buttock_heights(const Ship& ship, double y, Interval x, int 
     std::vector<double> heights;
     for (int i = 0; i <= steps; ++i) {
         double lowest = HUGE_VAL;
-        for (const Polyline& line : ship.shape->cut(Plane::at_x(mix(x.low, x.high, 1.0 * i / steps)))) {
+        for (const Polyline& line :
+             ship.shape->cut(Plane::at_x(mix(x.low, x.high, 1.0 * i / steps)))) {
             for (std::size_t k = 1; k < line.size(); ++k) {
                 const Vec3 from = line[k - 1];
                 const Vec3 to = line[k];

@@ -53,7 +53,8 @@ Miss miss_in_section(const FaceGrid& grid, const SurfaceMark& mark) {
         if (std::abs(ahead) <= 0.1 * norm(apart)) {
             break;
         }
-        const double v = std::clamp(best.at.y + share * ahead / norm(best.onward), side.low, side.high);
+        const double v =
+            std::clamp(best.at.y + share * ahead / norm(best.onward), side.low, side.high);
         const SectionPoint next = section_point(grid, mark.point.x, {best.at.x, v});
         const bool is_nearer = norm(mark.point - next.point) < norm(apart);
         share = is_nearer ? 1 : share / 3;

@@ -43,7 +43,8 @@ Span seen_in_section(const FaceGrid& grid, std::size_t bay, std::size_t end, std
 bool creased(const FaceGrid& grid, std::size_t bay, std::size_t below, std::size_t above) {
     const auto sharp = [&](std::size_t end) {
         return std::abs(joint_angle(seen_in_section(grid, bay, end, below, below + 1),
-                                    seen_in_section(grid, bay, end, above, above))) > visible_knuckle;
+                                    seen_in_section(grid, bay, end, above, above))) >
+               visible_knuckle;
     };
     // A lofted side is smooth from the flat of bottom to the deck.
     return grid.v[above].breaks && (!grid.is_lofted || below == 0) && sharp(0) && sharp(3);

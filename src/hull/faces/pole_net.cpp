@@ -168,7 +168,8 @@ std::vector<double> PoleNet::freedoms(Axis axis) const {
                       poles_[i][std::min(k + 1, width - 1)] - poles_[i][k > 0 ? k - 1 : 0]));
             if (axis == &Vec3::z) {
                 const double room = i < top ? std::max(0.0, poles_[i][k].z - keel) / near_ / 20 : 0;
-                freedom[i * width + k] = std::min(1.0, std::sqrt(room)) * std::abs(normalized(Vec3{0, normal.y, normal.z}).z);
+                freedom[i * width + k] = std::min(1.0, std::sqrt(room)) *
+                                         std::abs(normalized(Vec3{0, normal.y, normal.z}).z);
                 continue;
             }
             const double y = poles_[i][k].y;
@@ -184,7 +185,8 @@ std::vector<double> PoleNet::freedoms(Axis axis) const {
 std::vector<Miss> PoleNet::misses_of(const std::vector<SurfaceMark>& marks) const {
     const FaceGrid faces = grid();
     std::vector<Miss> misses(marks.size());
-    std::ranges::transform(marks, misses.begin(), [&](const SurfaceMark& mark) { return miss_of(faces, mark); });
+    std::ranges::transform(marks, misses.begin(),
+                           [&](const SurfaceMark& mark) { return miss_of(faces, mark); });
     return misses;
 }
 
@@ -300,7 +302,8 @@ void PoleNet::meet_by_height(const std::vector<SurfaceMark>& marks, double toler
         for (const SurfaceMark& mark : marks) {
             Miss& miss = misses.emplace_back(miss_in_section(faces, mark));
             // The other marks ask only that the surface stays where it is.
-            const bool is_missed = std::abs(miss.distance) > tolerance && std::abs(miss.normal.z) > 0.5;
+            const bool is_missed =
+                std::abs(miss.distance) > tolerance && std::abs(miss.normal.z) > 0.5;
             miss.distance = is_missed ? miss.distance : 0;
             any = any || is_missed;
         }

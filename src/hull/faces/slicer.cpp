@@ -104,7 +104,8 @@ private:
                                          std::abs(cross(along, span.p[2] - span.p[0])) <
                                      20 * tolerance;
         // Nearly all the breadth of a very blunt end may come in the first sliver of its height.
-        const bool is_near_profile = (!part.on_profile[0] || is_near(0.02)) && (!part.on_profile[1] || is_near(0.98));
+        const bool is_near_profile =
+            (!part.on_profile[0] || is_near(0.02)) && (!part.on_profile[1] || is_near(0.98));
         if (depth == 0 || is_straight || (is_near(0.15) && is_near(0.85) && is_near_profile)) {
             spans.push_back(span);
             return;

@@ -61,7 +61,8 @@ std::vector<FairSide::Stretch> stretches_from(const std::vector<SkinStation>& st
     std::vector<FairSide::Stretch> stretches;
     for (std::size_t i = start; stretches.size() < 3 && i < stations.size(); forward ? ++i : --i) {
         FairSide::Stretch stretch{stations[i].x, stations[i].stretch_round(row)};
-        if (stretch.spans.empty() || (i != start && std::abs(stretch.x - stretches.back().x) < step)) {
+        if (stretch.spans.empty() ||
+            (i != start && std::abs(stretch.x - stretches.back().x) < step)) {
             break;
         }
         stretches.push_back(std::move(stretch));
@@ -126,7 +127,8 @@ BayFairing::BayFairing(FairSide side, const SkinStation& aft, const SkinStation&
         return knot;
     };
     const Yz slide = fore.knot(rows.first) - aft.knot(rows.first);
-    if (leaves_flat_gently(aft) && leaves_flat_gently(fore) && slide.z != 0 && knuckles(rows.first) > 0) {
+    if (leaves_flat_gently(aft) && leaves_flat_gently(fore) && slide.z != 0 &&
+        knuckles(rows.first) > 0) {
         slides_ = std::abs(slide.y) > least_slide * beam;
         lower_ = slides_ ? Edge::across : Edge::upward;
         moving_.first = 0;
@@ -160,10 +162,12 @@ double BayFairing::lowest_diagonal(Yz edge, double x, double highest) const {
     const double Yz::*kept = lower_ == Edge::across ? &Yz::z : &Yz::y;
     const Interval near{std::max(edge.z, own - edge_reach * beam_),
                         std::min(mix(own, highest, 0.9), own + edge_reach * beam_)};
-    return bisect(near, [&](double diagonal) { return side_.at(x, diagonal).*kept; }, edge.*kept);
+    return bisect(
+        near, [&](double diagonal) { return side_.at(x, diagonal).*kept; }, edge.*kept);
 }
 
-void BayFairing::move_stretch(const std::vector<Yz>& points, double x, std::vector<Yz>& moves) const {
+void BayFairing::move_stretch(const std::vector<Yz>& points, double x,
+                              std::vector<Yz>& moves) const {
     const std::size_t first = 3 * rows_.first;
     const std::size_t last = 3 * rows_.end;
     const Interval old{diagonal_of(points[first]), diagonal_of(points[last])};

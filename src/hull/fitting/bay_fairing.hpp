@@ -27,9 +27,9 @@ public:
 private:
     /// How the lower or the upper edge of the stretch gets onto the fair side.
     enum class Edge {
-        held,      ///< It does not: the side bends to meet it. So it is with the deck edge.
-        across,    ///< The edge of a rising flat bottom that widens fast. The flat keeps its height.
-        upward,    ///< The edge of one that does not, which takes the flat with it.
+        held,    ///< It does not: the side bends to meet it. So it is with the deck edge.
+        across,  ///< The edge of a rising flat bottom that widens fast. The flat keeps its height.
+        upward,  ///< The edge of one that does not, which takes the flat with it.
         diagonal,  ///< A knuckle.
     };
 

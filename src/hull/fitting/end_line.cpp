@@ -139,8 +139,8 @@ public:
                 line.push_back(
                     {levels_[j], is_tight ? end.last + 0.1 * end.half_breadth : *given_[j]});
             } else if (!is_settled(known, j)) {
-                const ProfilePoint& guess =
-                    line.emplace_back(open ? open_guess(j) : under_overhang(closed_guess(j), known));
+                const ProfilePoint& guess = line.emplace_back(
+                    open ? open_guess(j) : under_overhang(closed_guess(j), known));
                 const bool is_off_keel = levels_[j] > mix(levels_.front(), levels_.back(), 0.03);
                 estimated = estimated || (is_off_keel && guess.doubt > 0 &&
                                           guess.range.length() > 3e-3 * length_);

@@ -67,7 +67,8 @@ std::vector<Gap> gaps_of(const Surface& skin, const Offsets& offsets) {
             const double x = mix(gap.x.low, gap.x.high, share);
             ripple = std::max(ripple, gap.fairing->ripple(column_of(skin.section(x).spans), x));
         }
-        gap.is_rippled = gap.fairing->has_sliding_edge() && ripples.contains(ripple / hull.y.length());
+        gap.is_rippled =
+            gap.fairing->has_sliding_edge() && ripples.contains(ripple / hull.y.length());
         if (ripple > ripples.high * hull.y.length()) {
             gap.fairing.reset();
         }
@@ -85,8 +86,9 @@ Surface::Bay faired_part(const Surface::Bay& bay, Interval t, const BayFairing& 
         const double at = c == 3 ? t.high : mix(t.low, t.high, c / 3.0);
         const double x = bay.x.at(at);
         const double weight = mix(weights[0], weights[1], (x - stations.low) / stations.length());
-        moves[c] = x == stations.low || x == stations.high ? std::vector<Yz>(net[c].size())
-                                                           : fairing.moves(bay.strip->column(at), x);
+        moves[c] = x == stations.low || x == stations.high
+                       ? std::vector<Yz>(net[c].size())
+                       : fairing.moves(bay.strip->column(at), x);
         std::ranges::for_each(moves[c], [weight](Yz& move) { move = weight * move; });
     }
     for (std::size_t i = 0; i < net[0].size(); ++i) {

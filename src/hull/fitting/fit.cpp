@@ -216,10 +216,11 @@ void warn_of_cut_ends(const Prepared& hull, const LoftedSide* side, const Box& s
         const bool cuts_bulb = end == 1 && hull.is_point_list && hull.stations.back().x == last &&
                                has_bulb(hull.stations.back(), 0.05 * skin.y.high);
         if (goes_on || cuts_bulb) {
-            notes.warn(fmt::format(
-                "The {} is cut off flat at the last station, x = {} m: no smooth end was found that "
-                "meets every offset. To close it, add stations out to its tip.",
-                end == 0 ? "stern" : "bow", short_text(last)));
+            notes.warn(
+                fmt::format("The {} is cut off flat at the last station, x = {} m: no smooth end "
+                            "was found that "
+                            "meets every offset. To close it, add stations out to its tip.",
+                            end == 0 ? "stern" : "bow", short_text(last)));
         }
     }
 }

@@ -25,7 +25,8 @@ struct SkinStation {
     double girth(Rows rows) const;
     bool is_curved(Rows rows) const;
 
-    /// Whether a row goes outboard or up, and is not the flat of bottom, the deck or the centreplane.
+    /// Whether a row goes outboard or up, and is not the flat of bottom, the deck or the
+    /// centreplane.
     bool is_side(std::size_t row) const;
     /// The two ends of the section count as knuckles.
     bool has_knuckle(std::size_t knot) const;
