@@ -73,7 +73,11 @@ void warn_if_backward(const Geometry& geometry, Notes& notes) {
         return widest_at(sections, mix(sections.front().x, sections.back().x, part));
     };
     const double fore = end_breadth(0.99);
-    if (fore > 0.3 * bounds_of(geometry).y.high && end_breadth(0.01) < 0.4 * fore) {
+    const Box box = bounds_of(geometry);
+    // A tanker's bow is wide too. Unlike a transom it reaches down to the keel, and closes fast.
+    const bool is_full_bow =
+        sections.back().z.low < mix(box.z.low, box.z.high, 0.1) && fore < 0.7 * end_breadth(0.95);
+    if (fore > 0.3 * box.y.high && end_breadth(0.01) < 0.4 * fore && !is_full_bow) {
         notes.warn(
             "The hull is blunt forward and fine aft. If the file counts from the bow, give "
             "--flip-x; otherwise check that it is whole.");

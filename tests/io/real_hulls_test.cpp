@@ -30,6 +30,22 @@ TEST(RealHulls, AgreeWithThePublishedFigures) {
     expect_published({"pdstrip_yacht_geomet.out", {}, 24.7, 0.005});
 }
 
+TEST(RealHulls, TablesCutFromFairSurfacesDrawNoWarning) {
+    SKIP_WITHOUT_REAL_HULLS();
+    const std::filesystem::path tables = real_hull("kcs_table.csv").parent_path() / "../shapes";
+    if (!std::filesystem::exists(tables)) {
+        GTEST_SKIP() << "The tables of the CAD hulls are absent";
+    }
+    for (const std::filesystem::path& file : std::filesystem::directory_iterator(tables)) {
+        if (file.extension() == ".csv") {
+            const bool is_kcs = file.filename().string().starts_with("kcs");
+            const ReadOptions options =
+                is_kcs ? ReadOptions{.lpp = 230, .draft = 10.8} : ReadOptions{};
+            EXPECT_THAT(open_hull(file, options).notes.warnings, IsEmpty()) << file;
+        }
+    }
+}
+
 TEST(RealHulls, TheBareSeries60MatrixIsSettledByOptions) {
     SKIP_WITHOUT_REAL_HULLS();
     ReadOptions options{.lpp = 121.92, .draft = 6.97};
