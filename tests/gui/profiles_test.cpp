@@ -97,9 +97,9 @@ TEST_F(EditingProfiles, AHandleStaysBetweenItsStations) {
 TEST_F(EditingProfiles, PointsAreAddedRemovedAndPasted) {
     start_with_stem();
     table().setCurrentCell(2, 0);
-    click("Add Point");
+    click("Insert");
     EXPECT_EQ(stem(), (std::vector<Vec2>{{94, 0}, {96, 2}, {98, 4}, {100, 6}, {102, 8}}));
-    click("Remove Point");
+    click("Delete");
     EXPECT_EQ(stem(), true_stem);
     QApplication::clipboard()->setText("x\tz\r\n102,5\t8\r\n94\t0\r\n");
     table().actions().constLast()->trigger();
@@ -152,6 +152,12 @@ TEST_F(EditingProfiles, ARealBulbIsEstimatedAndCorrected) {
     screenshot(window, "profiles-given");
     EXPECT_NEAR(document().parent_ship().shape->bounds().x.high, nose->x + 0.2, 0.05);
     EXPECT_NEAR(document().design_row().cb, 0.66, 1e-6);
+}
+
+TEST_F(EditingProfiles, LeavesTheSidePanelsTheirWidthOnALaptopsScreen) {
+    start_with_stem();
+    const int panels = (36 + 46) * window.fontMetrics().horizontalAdvance('0');
+    EXPECT_LT(window.centralWidget()->minimumSizeHint().width() + panels, 1366);
 }
 
 }  // namespace

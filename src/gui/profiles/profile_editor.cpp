@@ -28,10 +28,8 @@ ProfileEditor::ProfileEditor(Document& document, bool fore)
       view_(new DrawingView("x", "z")),
       table_(new PointsTable),
       state_(faint_label({})),
-      add_(command_button("Add Point", "Add a point above the chosen one.",
-                          [this] { add_point(); })),
-      remove_(
-          command_button("Remove Point", "Remove the chosen point.", [this] { remove_point(); })),
+      add_(command_button("Insert", "Add a point above the chosen one.", [this] { add_point(); })),
+      remove_(command_button("Delete", "Remove the chosen point.", [this] { remove_point(); })),
       discard_(command_button("Discard", "Go back to the points that the hull is fitted to.",
                               [this] {
                                   points_ = fitted_;

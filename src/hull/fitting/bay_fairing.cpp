@@ -12,6 +12,8 @@ namespace {
 constexpr double least_slide = 0.02;
 /// An upper edge slides if it climbs this fraction of the beam in a bay, as at a break of deck.
 constexpr double deck_break = 0.1;
+/// The longest curved stretch that follows a knuckle when it moves, as a fraction of the beam.
+constexpr double longest_follower = 0.15;
 /// The side bends to meet an edge that is held, over this fraction of the beam.
 constexpr double bend_width = 0.05;
 /// An edge is looked for within this fraction of the beam of where the skin has it.
@@ -88,7 +90,12 @@ std::optional<BayFairing> BayFairing::of(const std::vector<SkinStation>& station
     const SkinStation& second = stations[aft + 1];
     const double step = step_length * hull.x.length();
     const Rows rows = longest_stretch(first, second);
-    if (second.x - first.x < step || rows.first == rows.end) {
+    // Where the side leaves the centreplane above a bulb, it has no counterpart to be faired with.
+    const auto starts_at_stem = [&](const SkinStation& each) {
+        return each.knot(rows.first).y == 0 && each.knot(rows.first).z > each.knot(0).z;
+    };
+    if (second.x - first.x < step || rows.first == rows.end || starts_at_stem(first) ||
+        starts_at_stem(second)) {
         return std::nullopt;
     }
     const std::size_t row = middle_row(first, second, rows);
@@ -126,18 +133,27 @@ BayFairing::BayFairing(FairSide side, const SkinStation& aft, const SkinStation&
         }
         return knot;
     };
+    // A long curved stretch beyond a knuckle has a fair shape of its own, and must not follow it.
+    const auto can_move = [&](std::size_t knot, bool up) {
+        if (!is_within_side(knot) || knuckles(knot) == 0) {
+            return false;
+        }
+        const Rows beyond = up ? Rows{knot, next_held(knot, up)} : Rows{next_held(knot, up), knot};
+        return girth_of_both(aft, fore, beyond) < 2 * longest_follower * beam ||
+               !(aft.is_curved(beyond) || fore.is_curved(beyond));
+    };
     const Yz slide = fore.knot(rows.first) - aft.knot(rows.first);
     if (leaves_flat_gently(aft) && leaves_flat_gently(fore) && slide.z != 0 &&
         knuckles(rows.first) > 0) {
         slides_ = std::abs(slide.y) > least_slide * beam;
         lower_ = slides_ ? Edge::across : Edge::upward;
         moving_.first = 0;
-    } else if (is_within_side(rows.first) && knuckles(rows.first) > 0) {
+    } else if (can_move(rows.first, false)) {
         slides_ = knuckles(rows.first) == 1;
         lower_ = Edge::diagonal;
         moving_.first = next_held(rows.first, false);
     }
-    if (is_within_side(rows.end) && knuckles(rows.end) > 0) {
+    if (can_move(rows.end, true)) {
         slides_ = slides_ || knuckles(rows.end) == 1;
         upper_ = Edge::diagonal;
         moving_.end = next_held(rows.end, true);
