@@ -53,6 +53,22 @@ TEST(RealLines, TheButtocksOfTheSternsHaveNoHollow) {
     EXPECT_LT(deepest_hollow(buttock_heights(s175, 2, {4.5, 11}, 32)), 0.01);
 }
 
+TEST(RealLines, TheSupplyVesselsWaterlinesOnlyNarrowTowardItsStemBar) {
+    SKIP_WITHOUT_REAL_HULLS();
+    const Ship supply = open_hull(real_hull("supply.mgf"), {.draft = 6}).design;
+    for (const double z : {0.3, 0.6, 1.0, 2.0, 4.0, 8.0, 12.0}) {
+        Polyline bow = supply.shape->cut(Plane::at_z(z)).at(0);
+        std::erase_if(bow, [](Vec3 point) { return point.x < 70; });
+        std::ranges::sort(bow, {}, &Vec3::x);
+        ASSERT_GT(bow.size(), 10);
+        double narrowest = HUGE_VAL;
+        for (const Vec3 point : bow) {
+            EXPECT_LT(point.y, narrowest + 0.002) << point.x << ", " << z;
+            narrowest = std::min(narrowest, point.y);
+        }
+    }
+}
+
 double volume_aft_of(const Ship& ship, double x) {
     return ship.shape->proportions(Plane::at_z(ship.draft()), x).volume_aft;
 }

@@ -75,13 +75,20 @@ std::vector<double> conjugate_gradients(Times times, std::vector<double> wanted)
 }
 
 /// A row that ends round only widens as it leaves the centreplane. If it drew in again while still
-/// nearer to its tip than it is broad, it would put a lip on the profile.
+/// nearer to its tip than it is broad, it would put a bead on the profile. Meeting the
+/// half-siding of a narrow stem does that.
 template <class Pole>
-void fill_behind_tip(Pole tip, Pole end) {
-    for (Pole pole = tip + 2; tip->y == 0 && pole < end; ++pole) {
-        if (std::abs(pole->x - tip->x) < 0.2 * pole[-1].y) {
-            pole->y = std::max(pole->y, pole[-1].y);
+void cut_bead(Pole tip, Pole end, double half_beam) {
+    Pole pole = tip + 1;
+    double widest = 0;
+    for (; tip->y == 0 && pole + 1 < end; ++pole) {
+        widest = std::max(widest, pole->y);
+        if (std::abs(pole->x - tip->x) > 0.5 * widest) {
+            break;
         }
+    }
+    for (; widest < 0.04 * half_beam && pole > tip + 1; --pole) {
+        pole[-1].y = std::min(pole[-1].y, pole->y);
     }
 }
 
@@ -117,7 +124,16 @@ PoleNet::PoleNet(const Approximation& wanted, const Rows& samples, double flat_o
     confine();
 }
 
+double PoleNet::greatest_half_breadth() const {
+    double greatest = 0;
+    for (const SplineSpace::Points& row : poles_) {
+        greatest = std::max(greatest, std::ranges::max(row, {}, &Vec3::y).y);
+    }
+    return greatest;
+}
+
 void PoleNet::confine() {
+    const double half_beam = greatest_half_breadth();
     const std::size_t top = poles_.size() - 1 - edge_row;
     for (std::size_t i = edge_row; i <= top; ++i) {
         for (std::size_t k = 0; k < poles_[i].size(); ++k) {
@@ -127,8 +143,8 @@ void PoleNet::confine() {
             const bool inside = i > edge_row && i < top && k > 0 && k + 1 < poles_[i].size();
             y = y > flat_of_side_ - near_ ? flat_of_side_ : y > near_ ? y : inside ? near_ : 0;
         }
-        fill_behind_tip(poles_[i].begin(), poles_[i].end());
-        fill_behind_tip(poles_[i].rbegin(), poles_[i].rend());
+        cut_bead(poles_[i].begin(), poles_[i].end(), half_beam);
+        cut_bead(poles_[i].rbegin(), poles_[i].rend(), half_beam);
     }
     // The side leaves the flat of bottom level, so it may not start inward.
     for (std::size_t k = 0; k < poles_[0].size(); ++k) {
@@ -156,10 +172,7 @@ std::vector<double> PoleNet::freedoms(Axis axis) const {
     const std::size_t width = poles_[0].size();
     const std::size_t top = poles_.size() - 1 - edge_row;
     const double keel = std::ranges::min(poles_[edge_row], {}, &Vec3::z).z;
-    double half_beam = 0;
-    for (const SplineSpace::Points& row : poles_) {
-        half_beam = std::max(half_beam, std::ranges::max(row, {}, &Vec3::y).y);
-    }
+    const double half_beam = greatest_half_breadth();
     std::vector<double> freedom(poles_.size() * width);
     for (std::size_t i = edge_row; i <= top; ++i) {
         for (std::size_t k = 0; k < width; ++k) {

@@ -37,6 +37,7 @@ private:
     /// The direction in which poles move: y or z.
     using Axis = double Vec3::*;
 
+    double greatest_half_breadth() const;
     void confine();
     std::vector<Miss> misses_of(const std::vector<SurfaceMark>& marks) const;
     std::vector<double> freedoms(Axis axis) const;

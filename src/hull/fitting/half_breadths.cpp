@@ -8,6 +8,8 @@
 
 #include <algorithm>
 
+#include "hull/spans.hpp"
+
 namespace hullvar::fitting {
 namespace {
 
@@ -26,21 +28,30 @@ double rung_decay(const WaterlineTable& waterlines, const Variables& variables, 
     double farthest = 0;
     double hollow = 0;
     double upright = 0;
+    double corner = 0;
+    Vec2 last_step;
     Vec2 below = end.points().front();
     for (const Vec2 point : end.points()) {
         farthest = std::max(farthest, std::abs(point.x - root));
         hollow = std::max(hollow, farthest - std::abs(point.x - root));
         const Vec2 step = point - std::exchange(below, point);
         upright += step.y > std::abs(step.x) && point.y < end.foot() ? step.y : 0;
+        if (last_step.y > 0.5 * std::abs(last_step.x) && step.x * (point.x - root) > 0) {
+            corner = std::max(corner,
+                              std::abs(std::atan2(cross(last_step, step), dot(last_step, step))));
+        }
+        last_step = step;
     }
     const double bulb = std::min(1.0, hollow / (0.01 * length));
     if (waterlines.waterlines_are_offsets) {
         return length * mix(0.05, 0.025, bulb);
     }
     // The close waterlines of a point list need less help from the rungs round such a bend, and
-    // least of all at the top of a plain post, whose corner would show in the buttocks.
-    const double plain = mix(0.1, 0.003, std::min(1.0, bulb + upright / (0.2 * depth)));
-    return length * mix(plain, 0.0125, bulb * bulb);
+    // least of all where a plain post turns into a counter, whose corner would show in the
+    // buttocks.
+    const double post = std::clamp(corner / radians(15) - 1, 0.0, 1.0);
+    const double round_bend = mix(mix(0.025, 0.003, post), 0.0125, bulb * bulb);
+    return length * mix(0.1, round_bend, std::min(1.0, bulb + upright / (0.2 * depth)));
 }
 
 std::size_t span_holding(const std::vector<double>& positions, double position) {
