@@ -10,6 +10,7 @@
 
 #include "hull/fitting/bay_fairing.hpp"
 #include "hull/skin.hpp"
+#include "hull/stations.hpp"
 #include "hull/strip.hpp"
 
 namespace hullvar::fitting {
@@ -23,10 +24,14 @@ constexpr std::size_t faired_parts = 4;
 
 /// Rounding in a file can leave the two ends of a flat bottom a hair apart in height.
 void level_flats(Offsets& offsets) {
+    double hair = 0;
+    for (const Station& station : offsets.stations) {
+        hair = std::max(hair, 5e-5 * hullvar::greatest_half_breadth(station));
+    }
     for (Station& station : offsets.stations) {
         const auto keel = std::ranges::min_element(station.points, {}, &OffsetPoint::z);
         for (OffsetPoint& point : station.points) {
-            if (point.z - keel->z < 2e-4 * std::abs(point.y - keel->y)) {
+            if (point.z - keel->z < std::min(hair, 1e-3 * std::abs(point.y - keel->y))) {
                 point.z = keel->z;
             }
         }
