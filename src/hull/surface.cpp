@@ -130,10 +130,13 @@ Outline Surface::outline() const {
 }
 
 Mesh Surface::mesh(double tolerance) const {
-    // The default keeps the volume within 0.02 %.
+    if (tolerance > 0) {
+        return triangles_of(faces(), tolerance, Folds::kept);
+    }
+    // A mesh for export keeps the volume within 0.02 %.
     const Box box = bounds();
-    return triangles_of(
-        faces(), tolerance > 0 ? tolerance : 5e-5 * std::min(box.y.length(), 1.5 * box.z.length()));
+    return triangles_of(faces(), 5e-5 * std::min(box.y.length(), 1.5 * box.z.length()),
+                        Folds::ironed_out);
 }
 
 Interval Surface::parallel_middle_body(double draft) const {

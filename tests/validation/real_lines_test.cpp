@@ -1,10 +1,13 @@
-// The ends of real ships: their fairness, and what they add to the volume.
+// The ends of real ships: their fairness, their triangles, and what they add to the volume.
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <random>
 
 #include "hullvar/io/files.hpp"
 #include "support/files.hpp"
+#include "support/hulls.hpp"
+#include "support/mesh_flaws.hpp"
 
 namespace hullvar::test {
 namespace {
@@ -65,6 +68,43 @@ TEST(RealLines, TheSupplyVesselsWaterlinesOnlyNarrowTowardItsStemBar) {
         for (const Vec3 point : bow) {
             EXPECT_LT(point.y, narrowest + 0.002) << point.x << ", " << z;
             narrowest = std::min(narrowest, point.y);
+        }
+    }
+}
+
+// These skins have folds a few millimetres wide, along the keel and at the stem head.
+TEST(RealLines, NoTrianglesOfASkinCross) {
+    SKIP_WITHOUT_REAL_HULLS();
+    for (const Opened& hull : {open_hull(real_hull("hull_30fr.gf"), {.draft = 5}),
+                               open_hull(real_hull("SecLine.dat"), {.lpp = 110, .draft = 4.5})}) {
+        const MeshFlaws flaws = flaws_of(hull.design.shape->mesh(0));
+        EXPECT_EQ(flaws.bad_edges, 0);
+        EXPECT_EQ(flaws.crossings, 0) << flaws.where.x;
+    }
+}
+
+TEST(RealLines, ASkinStaysSoundWithHalfItsStationsLeftOut) {
+    SKIP_WITHOUT_REAL_HULLS();
+    std::mt19937 dice(1);
+    for (const char* file : {"supply.mgf", "hull_30fr.gf"}) {
+        const Parent whole = open_hull(real_hull(file), {.draft = 5}).project.design.parent;
+        for (int round = 0; round < 8; ++round) {
+            Parent parent = whole;
+            std::vector<Station>& stations = std::get<Offsets>(parent.geometry).stations;
+            for (std::size_t i = stations.size() - 2; i > 0; --i) {
+                if (dice() % 2 == 0) {
+                    stations.erase(stations.begin() + i);
+                }
+            }
+            const ShapePtr shape = ship_of(parent).shape;
+            EXPECT_EQ(flaws_of(shape->mesh(0)).bad_edges, 0) << file << round;
+            // Fit 1 is a plain skin through the same stations.
+            parent.fit = 1;
+            const Plane water = Plane::at_z(5);
+            EXPECT_NEAR(
+                shape->immersion(water).volume / ship_of(parent).shape->immersion(water).volume, 1,
+                0.03)
+                << file << round;
         }
     }
 }

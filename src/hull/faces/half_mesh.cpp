@@ -2,17 +2,24 @@
 //
 // Rows that gather at a stem give needles, and a thin fin may touch its mirror image. Needles are
 // removed by collapsing and flipping edges, but only where that keeps the mesh a manifold (the link
-// condition of Dey and others, "Topology preserving edge contraction", 1999).
+// condition of Dey and others, "Topology preserving edge contraction", 1999). Small folds go the
+// same way.
 #include "hull/faces/half_mesh.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
+
+#include "hull/faces/crossings.hpp"
 
 namespace hullvar {
 namespace {
 
 using Index = std::uint32_t;
 constexpr Index no_index = -1;
+/// In least edges. A wider fold is a fault of the hull, which the mesh should not hide.
+constexpr double widest_fold = 400;
+constexpr int ironing_rounds = 24;
 
 class HalfMesh {
 public:
@@ -28,10 +35,13 @@ public:
         }
     }
 
-    Mesh both_sides() && {
+    Mesh both_sides(Folds folds) && {
         for (int round = 0; round < 8 && remove_needles(); ++round) {
         }
         part_sides();
+        if (folds == Folds::ironed_out) {
+            iron_out_folds();
+        }
         Mesh mesh;
         std::vector<std::array<Index, 2>> copies(points_.size(), {no_index, no_index});
         const auto copy = [&](Index index, bool mirrored) {
@@ -96,7 +106,8 @@ private:
     }
 
     /// Moves one vertex onto another, unless that would pinch the mesh or turn a triangle over.
-    bool collapse(Index gone, Index kept) {
+    /// In a fold, some triangles must be turned over.
+    bool collapse(Index gone, Index kept, bool in_fold = false) {
         if (is_central(gone) && !is_central(kept)) {
             return false;
         }
@@ -111,7 +122,7 @@ private:
             }
             const Vec3 before = normal_of(t);
             std::ranges::replace(t, gone, kept);
-            if (dot(before, normal_of(t)) < 0 && norm(before) > least_ * least_) {
+            if (!in_fold && dot(before, normal_of(t)) < 0 && norm(before) > least_ * least_) {
                 return false;
             }
         }
@@ -173,6 +184,67 @@ private:
         return changed;
     }
 
+    /// The triangles that reach into one of these ranges of x, and pass through another that does.
+    std::vector<Triangle> crossings_within(const std::vector<Interval>& ranges) const {
+        std::vector<Triangle> near;
+        std::ranges::copy_if(triangles_, std::back_inserter(near), [&](const Triangle& t) {
+            return t[0] != no_index &&
+                   std::ranges::any_of(ranges, [x = length_of(t)](Interval each) {
+                       return x.low <= each.high && each.low <= x.high;
+                   });
+        });
+        std::vector<Triangle> crossing;
+        for (const std::size_t place : crossing_triangles(points_, near)) {
+            crossing.push_back(near[place]);
+        }
+        return crossing;
+    }
+
+    Interval length_of(const Triangle& t) const {
+        const auto [low, high] = std::minmax({points_[t[0]].x, points_[t[1]].x, points_[t[2]].x});
+        return {low, high};
+    }
+
+    /// Collapses the shortest edge of a triangle that can be collapsed and is within `limit`.
+    void collapse_within(Triangle t, double limit) {
+        const auto edge = [&](std::size_t k) {
+            return norm(points_[t[k]] - points_[t[(k + 1) % 3]]);
+        };
+        std::array<std::size_t, 3> order{0, 1, 2};
+        std::ranges::sort(order, {}, edge);
+        for (const std::size_t k : order) {
+            const Index a = t[k];
+            const Index b = t[(k + 1) % 3];
+            if (edge(k) > limit || !are_joined(a, b) || collapse(a, b) || collapse(b, a) ||
+                collapse(a, b, true) || collapse(b, a, true)) {
+                return;
+            }
+        }
+    }
+
+    /// Narrow triangles go first, and wider ones only if the fold is still there.
+    void iron_out_folds() {
+        std::vector<Interval> ranges{{-HUGE_VAL, HUGE_VAL}};
+        for (int round = 0; round < ironing_rounds && !ranges.empty(); ++round) {
+            const std::vector<Triangle> crossing = crossings_within(ranges);
+            ranges.clear();
+            for (const Triangle& t : crossing) {
+                // A collapse moves every triangle at either end of its edge.
+                Interval& range = ranges.emplace_back();
+                for (const Index vertex : t) {
+                    for (const Index each : fans_[vertex]) {
+                        range.add(length_of(triangles_[each]).low);
+                        range.add(length_of(triangles_[each]).high);
+                    }
+                }
+                collapse_within(t, std::min(widest_fold, 4 * std::pow(1.5, round)) * least_);
+            }
+            if (!crossing.empty()) {
+                part_sides();
+            }
+        }
+    }
+
     /// Lifts each vertex and edge off the centreplane, unless the two sides are joined there.
     void part_sides() {
         for (Index vertex = 0; vertex < points_.size(); ++vertex) {
@@ -214,8 +286,8 @@ private:
 
 }  // namespace
 
-Mesh mirrored_and_closed(Mesh port, double least) {
-    return HalfMesh(std::move(port), least).both_sides();
+Mesh mirrored_and_closed(Mesh port, double least, Folds folds) {
+    return HalfMesh(std::move(port), least).both_sides(folds);
 }
 
 }  // namespace hullvar

@@ -186,7 +186,7 @@ void close_end(Mesh& mesh, const Rib& rib, bool faces_forward) {
 
 }  // namespace
 
-Mesh triangles_of(FaceGrid grid, double tolerance) {
+Mesh triangles_of(FaceGrid grid, double tolerance, Folds folds) {
     // An STL file keeps seven figures, so this is some forty times its rounding.
     const double least = 5e-6 * (grid.poles.back().x - grid.poles.front().x);
     open_steps(grid, 3 * least);
@@ -215,7 +215,7 @@ Mesh triangles_of(FaceGrid grid, double tolerance) {
         }
     }
     close_end(mesh, aft, true);
-    return mirrored_and_closed(std::move(mesh), least);
+    return mirrored_and_closed(std::move(mesh), least, folds);
 }
 
 }  // namespace hullvar

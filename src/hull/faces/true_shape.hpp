@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "hull/faces/face_grid.hpp"
+#include "hull/faces/half_mesh.hpp"
 #include "hull/faces/recent_cuts.hpp"
 
 namespace hullvar {
@@ -40,6 +41,6 @@ std::vector<Polyline> contours(const FaceGrid& grid, const std::vector<Box>& box
                                const Plane& plane, double beam);
 Outline outline_of(const FaceGrid& grid);
 /// Both sides as a closed mesh, in which every edge has two triangles.
-Mesh triangles_of(FaceGrid grid, double tolerance);
+Mesh triangles_of(FaceGrid grid, double tolerance, Folds folds);
 
 }  // namespace hullvar

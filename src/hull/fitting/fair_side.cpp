@@ -31,7 +31,8 @@ double FairSide::height_at(std::size_t station, double diagonal) const {
     };
     std::size_t longest = station;
     for (const std::size_t neighbour : {station - 1, station + 1}) {
-        if (neighbour < stretches_.size() && reach(neighbour) > reach(longest)) {
+        if (neighbour < stretches_.size() && reach(neighbour) > reach(longest) &&
+            diagonals_of(neighbour).contains(diagonal_of(end))) {
             longest = neighbour;
         }
     }
