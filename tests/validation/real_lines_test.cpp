@@ -85,9 +85,13 @@ TEST(RealLines, NoTrianglesOfASkinCross) {
 
 TEST(RealLines, ASkinStaysSoundWithHalfItsStationsLeftOut) {
     SKIP_WITHOUT_REAL_HULLS();
+    const auto volume_of = [](const ShapePtr& shape) {
+        return shape->immersion(Plane::at_z(5)).volume;
+    };
     std::mt19937 dice(1);
     for (const char* file : {"supply.mgf", "hull_30fr.gf"}) {
         const Parent whole = open_hull(real_hull(file), {.draft = 5}).project.design.parent;
+        const double volume = volume_of(ship_of(whole).shape);
         for (int round = 0; round < 8; ++round) {
             Parent parent = whole;
             std::vector<Station>& stations = std::get<Offsets>(parent.geometry).stations;
@@ -98,12 +102,10 @@ TEST(RealLines, ASkinStaysSoundWithHalfItsStationsLeftOut) {
             }
             const ShapePtr shape = ship_of(parent).shape;
             EXPECT_EQ(flaws_of(shape->mesh(0)).bad_edges, 0) << file << round;
-            // Fit 1 is a plain skin through the same stations.
+            // It is as near to the whole ship's volume as fit 1, a plain skin, or nearer.
             parent.fit = 1;
-            const Plane water = Plane::at_z(5);
-            EXPECT_NEAR(
-                shape->immersion(water).volume / ship_of(parent).shape->immersion(water).volume, 1,
-                0.03)
+            EXPECT_LT(std::abs(volume_of(shape) / volume - 1),
+                      std::abs(volume_of(ship_of(parent).shape) / volume - 1) + 0.002)
                 << file << round;
         }
     }
