@@ -117,6 +117,12 @@ TEST(PointList, AnOverhangGoesOnAlongItsKeel) {
     EXPECT_LT(greatest_miss(ship, std::get<Offsets>(canoe_body().geometry)), 1e-4 * 4);
 }
 
+TEST(PointList, OneSectionAndAnEmptyStationMakeAWedge) {
+    const Offsets offsets{{{0, {{0, 0}, {10, 0}, {10, 10}}}, {100, {}}}};
+    const Ship ship = ship_of({{"Wedge", 100, 5}, offsets});
+    EXPECT_NEAR(ship.shape->immersion(Plane::at_z(5)).volume, 100 * 20 * 5 / 2.0, 1e-6);
+}
+
 /// A bulb whose top rises forward and then falls has no one stem for each waterline.
 TEST(PointList, ABowThatCannotBeClosedDrawsAWarning) {
     Offsets offsets;

@@ -48,6 +48,9 @@ std::optional<Bulwark> take_bulwark(std::vector<Station>& stations) {
 
 std::optional<EndStations> end_stations(std::vector<Station> stations, const GivenLines& lines,
                                         bool fore) {
+    if (std::ssize(stations) <= whole_stations) {
+        return std::nullopt;
+    }
     if (fore) {
         std::ranges::reverse(stations);
     }
