@@ -145,10 +145,7 @@ std::shared_ptr<const Surface> skin(const Offsets& offsets, Notes& notes) {
 std::shared_ptr<const Surface> skin(const Offsets& offsets, Notes& notes, LoneKnuckle lone) {
     std::vector<Station> stations = tidy_stations(offsets, notes);
     extend_along_centreline(stations);
-    double half_breadth = 0;
-    for (const Station& station : stations) {
-        half_breadth = std::max(half_breadth, greatest_half_breadth(station));
-    }
+    const double half_breadth = greatest_half_breadth(stations);
     const bool closes_aft = stations.front().points.size() < 2;
     const bool closes_fore = stations.back().points.size() < 2;
     std::vector<Section> sections = matched_sections(

@@ -74,6 +74,17 @@ Span confined(Span span, const Box& room);
 /// The outermost at a height; none if the section has no breadth there.
 std::optional<double> half_breadth_at(const Section& section, double z, double rounding);
 
+/// Replaces the values at the thirds of each span by the poles of the cubic through them. The spans
+/// lie end to end, with `stride` places from one value to the next.
+template <class Point>
+void fit_poles(Point* first, std::size_t spans, std::size_t stride) {
+    for (Point* p = first; spans-- > 0; p += 3 * stride) {
+        const auto curve = Cubic<Point>::through(p[0], p[stride], p[2 * stride], p[3 * stride]);
+        p[stride] = curve.p[1];
+        p[2 * stride] = curve.p[2];
+    }
+}
+
 /// The control points of spans that lie end to end.
 std::vector<Yz> column_of(std::span<const Span> spans);
 

@@ -186,6 +186,14 @@ void drop_spare_ends(std::vector<Station>& stations) {
 
 }  // namespace
 
+double greatest_half_breadth(const std::vector<Station>& stations) {
+    double greatest = 0;
+    for (const Station& station : stations) {
+        greatest = std::max(greatest, greatest_half_breadth(station));
+    }
+    return greatest;
+}
+
 double greatest_half_breadth(const Station& station) {
     return std::max(0.0, box_of(station).y.high);
 }

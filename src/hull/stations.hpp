@@ -21,5 +21,6 @@ void extend_along_centreline(std::vector<Station>& stations);
 std::size_t deck_edge(const std::vector<OffsetPoint>& points);
 
 double greatest_half_breadth(const Station& station);
+double greatest_half_breadth(const std::vector<Station>& stations);
 
 }  // namespace hullvar

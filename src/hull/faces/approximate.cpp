@@ -19,7 +19,8 @@ constexpr int most_rounds = 5;
 constexpr std::size_t most_spans = 220;
 
 /// The half-breadth of the flat of side; infinite if the samples show none.
-double flat_of_side(const std::vector<SplineSpace::Points>& samples, double greatest) {
+double flat_of_side(const std::vector<SplineSpace::Points>& samples) {
+    const double greatest = PoleNet::greatest_half_breadth(samples);
     const auto flat = [&](std::size_t i, std::size_t k) {
         return samples[i][k].y > greatest * (1 - 1e-9) && samples[i][k].z != samples[i - 1][k].z &&
                samples[i - 1][k].y > greatest * (1 - 1e-9);
@@ -42,11 +43,7 @@ PoleNet interpolated(const RowFormula& formula, const Approximation& wanted) {
         const auto row = formula(around.sites()[i]);
         std::ranges::transform(along.sites(), std::back_inserter(rows[i]), row);
     });
-    double greatest = 0;
-    for (const SplineSpace::Points& row : rows) {
-        greatest = std::max(greatest, std::ranges::max(row, {}, &Vec3::y).y);
-    }
-    return {wanted, rows, flat_of_side(rows, greatest)};
+    return {wanted, rows, flat_of_side(rows)};
 }
 
 /// How far the grid is from a point that the formula has at (u, v). An error that lies in the
@@ -157,7 +154,10 @@ FaceGrid approximate(const RowFormula& formula, Approximation wanted) {
          ++round) {
         net = interpolated(formula, wanted);
     }
-    for (int round = 0; !wanted.marks.empty(); ++round) {
+    if (wanted.marks.empty()) {
+        return net.grid();
+    }
+    for (int round = 0;; ++round) {
         net.meet(wanted.marks, wanted.mark_tolerance);
         const FaceGrid grid = net.grid();
         Errors errors{std::vector<double>(grid.bays()), std::vector<double>(grid.rows())};

@@ -104,17 +104,13 @@ private:
         Cubic<double> lower = above(grid_.track(b, 3 * first_row));
         for (std::size_t row = first_row; row < end_row; ++row) {
             const Cubic<double> upper = above(grid_.track(b, 3 * row + 3));
-            if ((wet_poles(lower) + wet_poles(upper)) % 8 != 0 && is_off_centreplane(b, row)) {
+            const auto wet = wet_poles(lower) + wet_poles(upper);
+            const bool on_both_sides = wet > 0 && wet < 8;
+            if (on_both_sides && !grid_.is_on_centreplane(b, row)) {
                 march_patch(b, row, lower, upper);
             }
             lower = upper;
         }
-    }
-
-    bool is_off_centreplane(std::size_t b, std::size_t row) const {
-        return std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int column) {
-            return !on_centreplane(grid_.span(3 * b + column, row));
-        });
     }
 
     /// `lower` and `upper` are the heights of the patch's edges above the plane.

@@ -53,10 +53,13 @@ bool FaceGrid::is_collapsed(std::size_t bay, std::size_t row) const {
            is_point(span(3 * bay + 2, row)) && is_point(span(3 * bay + 3, row));
 }
 
+bool FaceGrid::is_on_centreplane(std::size_t bay, std::size_t row) const {
+    return on_centreplane(span(3 * bay, row)) && on_centreplane(span(3 * bay + 1, row)) &&
+           on_centreplane(span(3 * bay + 2, row)) && on_centreplane(span(3 * bay + 3, row));
+}
+
 bool FaceGrid::is_shell(std::size_t bay, std::size_t row) const {
-    return !is_collapsed(bay, row) &&
-           !(on_centreplane(span(3 * bay, row)) && on_centreplane(span(3 * bay + 1, row)) &&
-             on_centreplane(span(3 * bay + 2, row)) && on_centreplane(span(3 * bay + 3, row)));
+    return !is_collapsed(bay, row) && !is_on_centreplane(bay, row);
 }
 
 bool FaceGrid::is_plane(std::size_t along) const {

@@ -72,6 +72,7 @@ struct FaceGrid {
     Vec3 normal(std::size_t bay, std::size_t row, double along, double around) const;
 
     bool is_collapsed(std::size_t bay, std::size_t row) const;
+    bool is_on_centreplane(std::size_t bay, std::size_t row) const;
     /// Neither collapsed nor on the centreplane.
     bool is_shell(std::size_t bay, std::size_t row) const;
     /// Whether the poles at `along` all have one x.

@@ -17,7 +17,8 @@ namespace {
 
 using Index = std::uint32_t;
 constexpr Index no_index = -1;
-/// In least edges. A wider fold is a fault of the hull, which the mesh should not hide.
+/// As a multiple of the shortest edge that the mesh keeps. A wider fold is a fault of the hull,
+/// which the mesh should not hide.
 constexpr double widest_fold = 400;
 constexpr int ironing_rounds = 24;
 

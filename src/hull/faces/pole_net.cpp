@@ -124,16 +124,16 @@ PoleNet::PoleNet(const Approximation& wanted, const Rows& samples, double flat_o
     confine();
 }
 
-double PoleNet::greatest_half_breadth() const {
+double PoleNet::greatest_half_breadth(const Rows& points) {
     double greatest = 0;
-    for (const SplineSpace::Points& row : poles_) {
+    for (const SplineSpace::Points& row : points) {
         greatest = std::max(greatest, std::ranges::max(row, {}, &Vec3::y).y);
     }
     return greatest;
 }
 
 void PoleNet::confine() {
-    const double half_beam = greatest_half_breadth();
+    const double half_beam = greatest_half_breadth(poles_);
     const std::size_t top = poles_.size() - 1 - edge_row;
     for (std::size_t i = edge_row; i <= top; ++i) {
         for (std::size_t k = 0; k < poles_[i].size(); ++k) {
@@ -172,7 +172,7 @@ std::vector<double> PoleNet::freedoms(Axis axis) const {
     const std::size_t width = poles_[0].size();
     const std::size_t top = poles_.size() - 1 - edge_row;
     const double keel = std::ranges::min(poles_[edge_row], {}, &Vec3::z).z;
-    const double half_beam = greatest_half_breadth();
+    const double half_beam = greatest_half_breadth(poles_);
     std::vector<double> freedom(poles_.size() * width);
     for (std::size_t i = edge_row; i <= top; ++i) {
         for (std::size_t k = 0; k < width; ++k) {

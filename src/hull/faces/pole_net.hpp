@@ -24,6 +24,8 @@ public:
 
     FaceGrid grid() const;
 
+    static double greatest_half_breadth(const Rows& points);
+
 private:
     /// What one mark asks of the poles that act on it, which are counted row after row.
     struct Demand {
@@ -37,7 +39,6 @@ private:
     /// The direction in which poles move: y or z.
     using Axis = double Vec3::*;
 
-    double greatest_half_breadth() const;
     void confine();
     std::vector<Miss> misses_of(const std::vector<SurfaceMark>& marks) const;
     std::vector<double> freedoms(Axis axis) const;

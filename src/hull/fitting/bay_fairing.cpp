@@ -226,10 +226,7 @@ std::vector<Yz> BayFairing::moves(const std::vector<Yz>& column, double x) const
         moves[i].z = points[edge].z + moves[edge].z - points[i].z;
     }
     follow_edge(points, 3 * rows_.end, 3 * moving_.end, moves);
-    for (std::size_t i = 0; i + 1 < moves.size(); i += 3) {
-        const Span span = Span::through(moves[i], moves[i + 1], moves[i + 2], moves[i + 3]);
-        std::ranges::copy(span.p, &moves[i]);
-    }
+    fit_poles(moves.data(), moves.size() / 3, 1);
     return moves;
 }
 

@@ -24,10 +24,7 @@ constexpr std::size_t faired_parts = 4;
 
 /// Rounding in a file can leave the two ends of a flat bottom a hair apart in height.
 void level_flats(Offsets& offsets) {
-    double hair = 0;
-    for (const Station& station : offsets.stations) {
-        hair = std::max(hair, 5e-5 * hullvar::greatest_half_breadth(station));
-    }
+    const double hair = 5e-5 * hullvar::greatest_half_breadth(offsets.stations);
     for (Station& station : offsets.stations) {
         const auto keel = std::ranges::min_element(station.points, {}, &OffsetPoint::z);
         for (OffsetPoint& point : station.points) {
@@ -61,10 +58,16 @@ std::vector<Gap> gaps_of(const Surface& skin, const Offsets& offsets) {
     stations.push_back({gaps.back().x.high, skin.bays().back().strip->net()[3], skin.deck_row()});
 
     const Box hull = skin.bounds();
+    // This has a place before the first gap, and one after the last.
+    std::vector<bool> slides(gaps.size() + 2);
+    for (std::size_t i = 0; i < gaps.size(); ++i) {
+        gaps[i].fairing = BayFairing::of(stations, i, hull);
+        slides[i + 1] = gaps[i].fairing && gaps[i].fairing->has_sliding_edge();
+    }
     for (std::size_t i = 0; i < gaps.size(); ++i) {
         Gap& gap = gaps[i];
-        gap.fairing = BayFairing::of(stations, i, hull);
-        if (!gap.fairing) {
+        // Only a gap in which an edge slides, or one beside it, can come to be faired.
+        if (!gap.fairing || !(slides[i] || slides[i + 1] || slides[i + 2])) {
             continue;
         }
         double ripple = 0;

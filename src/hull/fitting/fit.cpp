@@ -95,10 +95,7 @@ bool passes_through(const Surface& surface, const std::vector<Station>& stations
 /// The surface on the faces that `make` gives for a tolerance; null if it misses an offset.
 template <class Make>
 std::shared_ptr<const Surface> checked(const Prepared& hull, Make make) {
-    double beam = 0;
-    for (const Station& station : hull.stations) {
-        beam = std::max(beam, 2 * hullvar::greatest_half_breadth(station));
-    }
+    const double beam = 2 * hullvar::greatest_half_breadth(hull.stations);
     for (const double share : {0.5, 0.15}) {
         FaceGrid grid = make(share * greatest_miss * beam);
         std::vector<Surface::Bay> bays = measuring_bays(grid);

@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "geometry/bisect.hpp"
+#include "hull/spans.hpp"
 
 namespace hullvar::fitting {
 namespace {
@@ -80,15 +81,6 @@ std::vector<double> places_of(const FaceGrid& skin, std::size_t station, const G
         places.insert(places.end(), {mix(from, to, 1.0 / 3), mix(from, to, 2.0 / 3), to});
     }
     return places;
-}
-
-/// Replaces the values at the thirds of each span by the poles of the cubic through them.
-void fit_poles(Vec3* first, std::size_t spans, std::size_t stride) {
-    for (Vec3* p = first; spans-- > 0; p += 3 * stride) {
-        const Curve curve = Curve::through(p[0], p[stride], p[2 * stride], p[3 * stride]);
-        p[stride] = curve.p[1];
-        p[2 * stride] = curve.p[2];
-    }
 }
 
 }  // namespace
