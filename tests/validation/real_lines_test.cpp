@@ -72,6 +72,18 @@ TEST(RealLines, TheSupplyVesselsWaterlinesOnlyNarrowTowardItsStemBar) {
     }
 }
 
+TEST(RealLines, KcsHasNoKnuckleAlongItsForefoot) {
+    SKIP_WITHOUT_REAL_HULLS();
+    const Ship kcs = open_hull(real_hull("kcs_table.csv"), {.lpp = 230, .draft = 10.8}).design;
+    double length = 0;
+    for (const Polyline& edge : kcs.shape->outline().edges) {
+        for (std::size_t i = 1; i < edge.size(); ++i) {
+            length += edge[i].x > 200 && edge[i].z < 1 ? norm(edge[i] - edge[i - 1]) : 0;
+        }
+    }
+    EXPECT_LT(length, 0.01 * 230);
+}
+
 // These skins have folds a few millimetres wide, along the keel and at the stem head.
 TEST(RealLines, NoTrianglesOfASkinCross) {
     SKIP_WITHOUT_REAL_HULLS();

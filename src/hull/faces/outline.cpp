@@ -44,10 +44,12 @@ bool creased(const FaceGrid& grid, std::size_t bay, std::size_t below, std::size
     const auto sharp = [&](std::size_t end) {
         const Span lower = seen_in_section(grid, bay, end, below, below + 1);
         const Span upper = seen_in_section(grid, bay, end, above, above);
-        // A lofted end may round a knuckle off within the last centimetres of its row.
+        // An end that was lofted on to a skin may round a knuckle off within the last centimetres
+        // of its row.
+        const bool in_lofted_end = !grid.is_lofted && !grid.u[bay + end / 3].breaks;
         const double between_chords = turn(lower.p[3] - lower.p[0], upper.p[3] - upper.p[0]);
         return std::abs(joint_angle(lower, upper)) > visible_knuckle ||
-               (!grid.u[bay + end / 3].breaks && std::abs(between_chords) > 3 * visible_knuckle);
+               (in_lofted_end && std::abs(between_chords) > 3 * visible_knuckle);
     };
     // A lofted side is smooth from the flat of bottom to the deck.
     return grid.v[above].breaks && (!grid.is_lofted || below == 0) && sharp(0) && sharp(3);
